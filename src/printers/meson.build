@@ -1,0 +1,8 @@
+core_sources += files('common_options.cpp', 'cut_plan.cpp', 'model.cpp', 'parser.cpp', 'settings.cpp')
+
+subdir('brother')
+foreach family : families
+  subdir(family)
+  subdir(family / 'parser')
+  subdir(family / 'emulator')
+endforeach

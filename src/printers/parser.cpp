@@ -1,0 +1,39 @@
+#include "printers/parser.hpp"
+
+#include <algorithm>
+
+#include "base/error.hpp"
+
+namespace platen {
+
+void CommandSplitter::feed(ByteView bytes) {
+  if (pending_.empty()) {
+    append(pending_, bytes.subspan(split(bytes, false)));
+    return;
+  }
+  append(pending_, bytes);
+  const auto taken = static_cast<std::ptrdiff_t>(split(pending_, false));
+  pending_.erase(pending_.begin(), pending_.begin() + taken);
+}
+
+void CommandSplitter::finish() {
+  const Bytes rest = std::move(pending_);
+  pending_.clear();
+  const ByteView cut_short = ByteView(rest).subspan(split(rest, true));
+  if (cut_short.empty()) return;
+  throw Error("The data ends inside the command that begins ",
+              to_hex(cut_short.first(std::min<std::size_t>(cut_short.size(), 6))));
+}
+
+std::size_t CommandSplitter::split(ByteView bytes, bool at_end) {
+  std::size_t taken = 0;
+  while (taken < bytes.size()) {
+    const std::optional<Command> command = parser_.next(bytes.subspan(taken), at_end);
+    if (!command) break;
+    handler_(*command, bytes.subspan(taken, command->size));
+    taken += command->size;
+  }
+  return taken;
+}
+
+}  // namespace platen

@@ -1,0 +1,1 @@
+unit_tests += {'b_sp2d-emulator': files()}

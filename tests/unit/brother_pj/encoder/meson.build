@@ -1,0 +1,1 @@
+unit_tests += {'brother_pj-encoder': files()}

@@ -1,0 +1,1 @@
+unit_tests += {'image': files('bitmap_test.cpp')}

@@ -1,0 +1,23 @@
+test_support = declare_dependency(
+  link_with: static_library(
+    'test-support',
+    files('support/check.cpp', 'support/fixtures.cpp'),
+    dependencies: [emulation, cmocka],
+  ),
+  include_directories: include_directories('.'),
+  dependencies: [emulation, cmocka],
+)
+
+# Each folder adds one program: its name and its files.
+unit_tests = {}
+subdir('image')
+foreach family : families
+  subdir(family / 'encoder')
+  subdir(family / 'emulator')
+endforeach
+
+foreach name, sources : unit_tests
+  program = executable(
+    'test-' + name, sources, dependencies: test_support, override_options: ['optimization=0'])
+  test(name, program, timeout: 600)
+endforeach

@@ -1,0 +1,1 @@
+unit_tests += {'pp7mx-emulator': files()}
