@@ -1,7 +1,7 @@
 test_support = declare_dependency(
   link_with: static_library(
     'test-support',
-    files('support/check.cpp', 'support/fixtures.cpp'),
+    files('support/check.cpp', 'support/fixtures.cpp', 'support/round_trip.cpp'),
     dependencies: [emulation, cmocka],
   ),
   include_directories: include_directories('.'),
