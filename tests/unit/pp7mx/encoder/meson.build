@@ -1,1 +1,1 @@
-unit_tests += {'pp7mx-encoder': files()}
+unit_tests += {'pp7mx-encoder': files('bands_test.cpp', 'job_test.cpp')}

@@ -1,0 +1,112 @@
+#include "printers/pp7mx/bands.hpp"
+
+#include <algorithm>
+
+#include "image/columns.hpp"
+#include "printers/pp7mx/commands.hpp"
+
+namespace platen::pp7mx {
+namespace {
+
+constexpr Byte kDle = 0x10;
+constexpr Byte kEot = 0x04;
+constexpr Byte kEnq = 0x05;
+constexpr Byte kDc4 = 0x14;
+
+// Skipping costs an ESC $ and an ESC * header, nine bytes: as much as three blank columns.
+constexpr Dots kWidestGapSent = 3;
+
+// The printer obeys these even inside image data (5, 6). DLE ENQ is named only under ESC = (16).
+bool is_real_time(Byte first, Byte second) {
+  return first == kDle && (second == kEot || second == kDc4 || second == kEnq);
+}
+
+// DLE is one lone dot. Blackening its neighbour loses no ink and makes no new DLE.
+void defuse(std::span<Byte> data) {
+  const std::string_view text = as_text(data);
+  for (std::size_t at = text.find(kDle); at != std::string_view::npos && at + 1 < data.size();
+       at = text.find(kDle, at + 1)) {
+    if (is_real_time(data[at], data[at + 1])) data[at] |= kDle >> 1;
+  }
+}
+
+// The first row of each band. A thermal head moves the paper as it prints, so bands must not
+// overlap or hang over the page's end: the last ones move up into blank rows. Only a page with
+// too few of those keeps a last band that is cut short.
+std::vector<Dots> band_tops(const Bitmap& dots) {
+  std::vector<Dots> tops;
+  for (Dots y = 0; y < dots.height();) {
+    const bool inked = !is_blank(dots.row(y));
+    if (inked) tops.push_back(y);
+    y += inked ? kBandRows : 1;
+  }
+  if (static_cast<Dots>(tops.size()) * kBandRows > dots.height()) return tops;
+  Dots limit = dots.height();
+  for (auto top = tops.rbegin(); top != tops.rend(); ++top) {
+    *top = std::min(*top, limit - kBandRows);
+    limit = *top;
+  }
+  return tops;
+}
+
+// Where the image that starts at the inked column `begin` ends: at a gap worth skipping, or
+// between two columns that would spell a real-time command.
+Dots image_end(ByteView columns, Dots begin, Dots width) {
+  Dots end = begin + 1;
+  for (Dots x = end; x < width && x - end <= kWidestGapSent; ++x) {
+    const Byte* column = &columns[x * kColumnBytes];
+    if (is_real_time(column[-1], column[0])) break;
+    if ((column[0] | column[1] | column[2]) != 0) end = x + 1;
+  }
+  return end;
+}
+
+void add_bit_images(Bytes& out, const Bitmap& dots, Dots top) {
+  Bytes columns = to_columns(dots, {0, top, dots.width(), kBandRows});
+  Dots position = 0;
+  while (true) {
+    const auto ink = std::find_if(columns.begin() + position * kColumnBytes, columns.end(),
+                                  [](Byte byte) { return byte != 0; });
+    if (ink == columns.end()) return;
+    const Dots begin = static_cast<Dots>(ink - columns.begin()) / kColumnBytes;
+    const Dots end = image_end(columns, begin, dots.width());
+    const auto image =
+        std::span(columns).subspan(begin * kColumnBytes, (end - begin) * kColumnBytes);
+    defuse(image);
+    if (begin != position) move_to_column(out, begin);
+    add_bit_image(out, image);
+    position = end;
+  }
+}
+
+// The manual does not say that ESC $ moves a strip, so only its right side is cropped.
+void print_strip(Bytes& out, const Bitmap& dots, Dots top) {
+  const int row_bytes = (dots.ink_bounds(top, kBandRows).right() + 7) / 8;
+  Bytes rows;
+  rows.reserve(row_bytes * kBandRows);
+  for (Dots y = top; y < top + kBandRows; ++y) append(rows, dots.row(y).first(row_bytes));
+  defuse(rows);
+  print_raster_strip(out, rows);
+}
+
+}  // namespace
+
+Bytes encode_bands(const Bitmap& dots, ImageCommand command) {
+  Bytes out;
+  Dots fed = 0;
+  for (const Dots top : band_tops(dots)) {
+    print_and_feed(out, top - fed);
+    // A strip always feeds all its rows, so a short last band goes as a bit image.
+    if (command == ImageCommand::raster && top + kBandRows <= dots.height()) {
+      print_strip(out, dots, top);
+      fed = top + kBandRows;
+    } else {
+      add_bit_images(out, dots, top);
+      fed = top;
+    }
+  }
+  print_and_feed(out, dots.height() - fed);
+  return out;
+}
+
+}  // namespace platen::pp7mx
