@@ -1,1 +1,2 @@
-emulation_sources += files()
+emulation_sources += files(
+  'emulator.cpp', 'fields.cpp', 'graphic.cpp', 'image_buffer.cpp', 'paper_path.cpp', 'topix.cpp')

@@ -1,1 +1,1 @@
-core_sources += files()
+core_sources += files('command_table.cpp', 'framing.cpp', 'parser.cpp', 'print_mode.cpp')
