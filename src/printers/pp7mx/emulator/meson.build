@@ -1,1 +1,1 @@
-emulation_sources += files()
+emulation_sources += files('bit_images.cpp', 'emulator.cpp', 'line.cpp', 'paper.cpp', 'ranges.cpp')

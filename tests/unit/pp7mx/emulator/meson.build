@@ -1,1 +1,1 @@
-unit_tests += {'pp7mx-emulator': files()}
+unit_tests += {'pp7mx-emulator': files('emulator_test.cpp')}
