@@ -1,1 +1,2 @@
-core_sources += files()
+core_sources += files(
+  'batches.cpp', 'commands.cpp', 'encoder.cpp', 'graphic.cpp', 'models.cpp', 'options.cpp')

@@ -1,1 +1,3 @@
-unit_tests += {'colorworks-encoder': files()}
+unit_tests += {
+  'colorworks-encoder': files('crc16_test.cpp', 'encoder_test.cpp', 'graphic_test.cpp'),
+}
