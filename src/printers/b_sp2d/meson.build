@@ -1,1 +1,9 @@
-core_sources += files()
+core_sources += files(
+  'commands.cpp',
+  'encoder.cpp',
+  'graphics.cpp',
+  'issues.cpp',
+  'media.cpp',
+  'models.cpp',
+  'topix.cpp',
+)
