@@ -32,7 +32,7 @@ void defuse(std::span<Byte> data) {
 
 // The first row of each band. A thermal head moves the paper as it prints, so bands must not
 // overlap or hang over the page's end: the last ones move up into blank rows. Only a page with
-// too few of those keeps a last band that is cut short.
+// too few of those keeps a last band that hangs over.
 std::vector<Dots> band_tops(const Bitmap& dots) {
   std::vector<Dots> tops;
   for (Dots y = 0; y < dots.height();) {
@@ -42,9 +42,9 @@ std::vector<Dots> band_tops(const Bitmap& dots) {
   }
   if (static_cast<Dots>(tops.size()) * kBandRows > dots.height()) return tops;
   Dots limit = dots.height();
-  for (auto top = tops.rbegin(); top != tops.rend(); ++top) {
-    *top = std::min(*top, limit - kBandRows);
-    limit = *top;
+  for (std::size_t band = tops.size(); band-- > 0;) {
+    limit = std::min(tops[band], limit - kBandRows);
+    tops[band] = limit;
   }
   return tops;
 }
@@ -82,30 +82,35 @@ void add_bit_images(Bytes& out, const Bitmap& dots, Dots top) {
 // The manual does not say that ESC $ moves a strip, so only its right side is cropped.
 void print_strip(Bytes& out, const Bitmap& dots, Dots top) {
   const int row_bytes = (dots.ink_bounds(top, kBandRows).right() + 7) / 8;
-  Bytes rows;
-  rows.reserve(row_bytes * kBandRows);
-  for (Dots y = top; y < top + kBandRows; ++y) append(rows, dots.row(y).first(row_bytes));
+  const Bitmap strip = dots.cropped({0, top, row_bytes * 8, kBandRows});
+  Bytes rows(strip.bytes().begin(), strip.bytes().end());
   defuse(rows);
   print_raster_strip(out, rows);
 }
 
 }  // namespace
 
+Dots rows_in_whole_bands(const Bitmap& dots) {
+  const std::vector<Dots> tops = band_tops(dots);
+  return tops.empty() || tops.back() + kBandRows <= dots.height() ? dots.height() : tops.back();
+}
+
 Bytes encode_bands(const Bitmap& dots, ImageCommand command) {
   Bytes out;
   Dots fed = 0;
+  Dots end = dots.height();
   for (const Dots top : band_tops(dots)) {
     print_and_feed(out, top - fed);
-    // A strip always feeds all its rows, so a short last band goes as a bit image.
-    if (command == ImageCommand::raster && top + kBandRows <= dots.height()) {
+    if (command == ImageCommand::raster) {
       print_strip(out, dots, top);
       fed = top + kBandRows;
     } else {
       add_bit_images(out, dots, top);
       fed = top;
     }
+    end = std::max(end, top + kBandRows);
   }
-  print_and_feed(out, dots.height() - fed);
+  print_and_feed(out, end - fed);
   return out;
 }
 

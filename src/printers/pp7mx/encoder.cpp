@@ -1,9 +1,32 @@
 #include "printers/pp7mx/encoder.hpp"
 
+#include <algorithm>
+#include <utility>
+
 #include "base/error.hpp"
 
 namespace platen::pp7mx {
 namespace {
+
+struct PageBody {
+  Bytes bands;
+  Bitmap tail;  // the last rows, if they do not fill their band
+};
+
+PageBody encode_body(const Bitmap& dots, ImageCommand command) {
+  const Dots whole = rows_in_whole_bands(dots);
+  // A page shorter than one band is padded, so that every page prints something of its own.
+  if (whole == dots.height() || dots.height() < kBandRows) return {encode_bands(dots, command), {}};
+  return {encode_bands(dots.cropped({0, 0, dots.width(), whole}), command),
+          dots.cropped({0, whole, dots.width(), dots.height() - whole})};
+}
+
+Bitmap stacked(const Bitmap& upper, const Bitmap& lower) {
+  Bitmap both(std::max(upper.width(), lower.width()), upper.height() + lower.height());
+  both.draw(upper, 0, 0);
+  both.draw(lower, 0, upper.height());
+  return both;
+}
 
 class ReceiptEncoder : public Encoder {
  public:
@@ -12,19 +35,26 @@ class ReceiptEncoder : public Encoder {
 
   void start_page(const Page& page, int copies) override {
     check(page);
-    const Bytes bands = encode_bands(page.dots, options_.image_command);
     send_setup(page.layout);
+    std::optional<PageBody> alone;
     for (int copy = 1; copy <= copies; ++copy) {
-      sink_(bands);
-      ++pages_;
-      page_open_ = true;
-      if (copy < copies || !options_.cuts.depends_on_last(pages_)) end_page(false);
+      if (has_tail()) {
+        send_body(encode_body(stacked(tail_, page.dots), options_.image_command));
+      } else {
+        if (!alone) alone = encode_body(page.dots, options_.image_command);
+        send_body(*alone);
+      }
+      const bool depends_on_last = options_.cuts.depends_on_last(pages_) || has_tail();
+      if (copy < copies || !depends_on_last) end_page(false);
     }
   }
 
   void finish_page(bool last) override {
-    if (page_open_) end_page(last);
-    if (last && pages_ > 0 && options_.drawer_after) {
+    if (pages_ == 0) return;
+    // A job whose next page was refused still owes its tail and its cut.
+    const bool owes_end = last && (has_tail() || options_.cuts.depends_on_last(pages_));
+    if (page_open_ || owes_end) end_page(last);
+    if (last && options_.drawer_after) {
       Bytes out;
       pulse_drawer(out, *options_.drawer_after);
       sink_(out);
@@ -32,6 +62,8 @@ class ReceiptEncoder : public Encoder {
   }
 
  private:
+  bool has_tail() const { return tail_.height() > 0; }
+
   void check(const Page& page) const {
     if (page.dots.height() == 0) throw Error("The PP7MX prints only black-and-white pages");
     if (page.dots.width() > options_.head_dots) {
@@ -42,7 +74,7 @@ class ReceiptEncoder : public Encoder {
 
   MarkGeometry geometry(const Layout& layout) const {
     return {.detect = options_.tracking == Tracking::mark,
-            .pitch = layout.printable.bottom(),
+            .pitch = layout.stock.length.dots(kDpi),
             .mark_height = options_.mark_height,
             .mark_to_print = options_.mark_to_cut + options_.ticket_margin,
             .mark_to_cut = options_.mark_to_cut,
@@ -65,13 +97,26 @@ class ReceiptEncoder : public Encoder {
       set_black_mark(out, marks);
       marks_sent_ = marks;
     }
+    ticket_rest_ = marks.detect ? marks.pitch - layout.printable.bottom() : 0;
     if (first && options_.drawer_before) pulse_drawer(out, *options_.drawer_before);
     if (!out.empty()) sink_(out);
   }
 
+  void send_body(const PageBody& body) {
+    sink_(body.bands);
+    tail_ = body.tail;
+    ++pages_;
+    page_open_ = true;
+  }
+
+  // A band takes 24 rows of paper however few it fills, so a tail printed here would leave a white
+  // seam. Where the paper runs on, the tail opens the next page's first band.
   void end_page(bool last) {
+    const bool cut = options_.cuts.cuts_after(pages_, last);
     Bytes out;
-    if (options_.cuts.cuts_after(pages_, last)) {
+    if (cut || last) out = encode_bands(std::exchange(tail_, {}), options_.image_command);
+    print_and_feed(out, ticket_rest_);
+    if (cut) {
       feed_to_blade_and_cut(out, options_.cut_style);
     } else {
       print_and_feed(out, options_.ticket_margin);
@@ -84,6 +129,8 @@ class ReceiptEncoder : public Encoder {
   JobOptions options_;
   Sink sink_;
   MarkGeometry marks_sent_;
+  Bitmap tail_;
+  Dots ticket_rest_ = 0;  // from the printable area to the end of a marked ticket
   int pages_ = 0;
   bool page_open_ = false;
 };

@@ -8,12 +8,22 @@
 namespace platen::pp7mx {
 namespace {
 
-// What the widest head leaves on 80 mm paper, both sides together.
-constexpr Dots kSideMargins = (80_mm).dots(kDpi) - kWidestHead;
+// What the widest head leaves on each side of 80 mm paper.
+constexpr Dots kSideMargin = ((80_mm).dots(kDpi) - kWidestHead) / 2;
 
 // Receipt printers use 48 mm of a 58 mm roll.
 constexpr Dots kNarrowRoll = (58_mm).dots(kDpi);
 constexpr Dots kNarrowRollLine = 384;
+
+// Whole bands only: one that hung over the end of a ticket would waste the next.
+Dots ticket_rows(const JobOptions& job, Millimetres length) {
+  const Dots pitch = length.dots(kDpi);
+  if (pitch < std::max({job.mark_height, job.mark_to_cut, job.ticket_margin}) + kBandRows) {
+    throw Error("A ticket of ", length.value,
+                " mm must be longer by 3 mm than MarkHeight, MarkToCut and MarkTopMargin");
+  }
+  return (pitch - job.ticket_margin) / kBandRows * kBandRows;
+}
 
 class ReceiptDriver : public Driver {
  public:
@@ -22,17 +32,12 @@ class ReceiptDriver : public Driver {
     Stock stock = request.stock;
     stock.form = job.tracking == Tracking::mark ? Form::label : Form::roll;
     const Size paper{stock.width.dots(kDpi), stock.length.dots(kDpi)};
-    if (stock.form == Form::label &&
-        paper.height <= std::max({job.mark_height, job.mark_to_cut, job.ticket_margin})) {
-      throw Error("A ticket of ", stock.length.value,
-                  " mm must be longer than MarkHeight, MarkToCut and MarkTopMargin");
-    }
     const Dots line = paper.width <= kNarrowRoll ? kNarrowRollLine : job.head_dots;
-    const Dots width = std::min(line, paper.width - kSideMargins);
-    return {
-        std::move(stock),
-        {kDpi, kDpi},
-        {(paper.width - width) / 2, job.ticket_margin, width, paper.height - job.ticket_margin}};
+    const Dots width = std::min(line, paper.width - 2 * kSideMargin);
+    const Dots length = stock.form == Form::label ? ticket_rows(job, stock.length) : paper.height;
+    return {std::move(stock),
+            {kDpi, kDpi},
+            {(paper.width - width) / 2, job.ticket_margin, width, length}};
   }
 
   std::unique_ptr<Encoder> make_encoder(const Settings& settings, Sink sink) const override {
@@ -43,7 +48,7 @@ class ReceiptDriver : public Driver {
 }  // namespace
 
 std::vector<Model> models() {
-  constexpr Millimetres side = Millimetres::from_dots(kSideMargins / 2.0, kDpi);
+  constexpr Millimetres side = Millimetres::from_dots(kSideMargin, kDpi);
   Model model;
   model.name = "pinnacle-pp7mx";
   model.manufacturer = "Pinnacle";

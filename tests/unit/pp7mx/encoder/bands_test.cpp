@@ -53,9 +53,10 @@ TEST(the_last_bands_move_up_to_end_with_the_page) {
                      hex("1B4A02 1B2A21 0100 008000 1B4A18 1B2A21 0100 000001 1B4A18"));
 }
 
-TEST(a_page_without_room_ends_in_a_short_band) {
+TEST(a_page_without_room_ends_in_a_whole_band) {
+  assert_int_equal(pp7mx::rows_in_whole_bands(dots_in_rows(26, {0, 24, 25})), 24);
   assert_bytes_equal(encode_bands(dots_in_rows(26, {0, 24, 25}), kBitImage),
-                     hex("1B2A21 0100 800000 1B4A18 1B2A21 0100 C00000 1B4A02"));
+                     hex("1B2A21 0100 800000 1B4A18 1B2A21 0100 C00000 1B4A18"));
 }
 
 TEST(a_strip_of_64_bytes_matches_the_manual) {

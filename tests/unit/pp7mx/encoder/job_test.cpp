@@ -65,7 +65,7 @@ TEST(raster_sends_strips) {
 TEST(mark_geometry_is_sent_once) {
   const Bytes marked = job({{"MediaTracking", "Mark"}}, 3);
   assert_int_equal(occurrences(marked, hex("1D2845")), 1);
-  assert_true(contains(marked, black_mark("1;80;40;0;0;80;0;576;")));
+  assert_true(contains(marked, black_mark("1;80;40;0;0;72;0;576;")));
   assert_int_equal(
       occurrences(job({{"MediaTracking", "None"}}, 3), black_mark("0;80;40;0;0;80;0;576;")), 1);
 }
@@ -78,9 +78,9 @@ TEST(mark_geometry_follows_the_options_and_the_page_size) {
                                     {"HeadWidth", "512"}});
   const Bytes stream =
       encode(model(), settings, {one_dot(settings), one_dot(settings, "Custom.80x100mm")});
-  assert_true(contains(stream, black_mark("1;80;24;48;32;64;0;512;")));
-  assert_true(contains(stream, hex("800000 1B4A40 1B4A10 1B6400")));
-  assert_true(contains(stream, black_mark("1;799;24;48;32;783;0;512;")));
+  assert_true(contains(stream, black_mark("1;80;24;48;32;48;0;512;")));
+  assert_true(contains(stream, hex("800000 1B4A30 1B4A10 1B4A10 1B6400")));
+  assert_true(contains(stream, black_mark("1;799;24;48;32;768;0;512;")));
 }
 
 TEST(the_printable_area_follows_the_head_and_the_paper) {
@@ -88,7 +88,7 @@ TEST(the_printable_area_follows_the_head_and_the_paper) {
   assert_true(layout({{"HeadWidth", "512"}}, "80mmRoll").printable == (Rect{63, 0, 512, 2374}));
   assert_true(layout({{"HeadWidth", "384"}}, "80mmRoll").printable == (Rect{127, 0, 384, 2374}));
   assert_true(layout({}, "58mmRoll").printable == (Rect{40, 0, 384, 2374}));
-  assert_true(layout({}, "Custom.40x10mm").printable == (Rect{31, 0, 257, 80}));
+  assert_true(layout({}, "Custom.40x10mm").printable == (Rect{31, 0, 258, 80}));
   assert_true(layout({}, "80mmRoll").stock.form == Form::roll);
   assert_true(layout({{"MediaTracking", "Mark"}}, "80mmRoll").stock.form == Form::label);
 }
@@ -107,6 +107,18 @@ TEST(a_refused_page_writes_nothing_and_opens_no_drawer) {
   assert_error(encoder->start_page(Page{}, 1), "black-and-white");
   encoder->finish_page(true);
   assert_true(stream.empty());
+}
+
+TEST(a_job_whose_second_page_is_refused_is_still_cut) {
+  Bytes stream;
+  const Settings settings(model());
+  const auto encoder =
+      model().driver->make_encoder(settings, [&stream](ByteView bytes) { append(stream, bytes); });
+  encoder->start_page(one_dot(settings), 1);
+  encoder->finish_page(false);
+  assert_error(encoder->start_page(Page{}, 1), "black-and-white");
+  encoder->finish_page(true);
+  assert_bytes_equal(stream, hex(concat(kSetup, kDots, kUncut, kCut)));
 }
 
 TEST(a_cut_that_is_certain_does_not_wait_for_the_next_page) {

@@ -1,1 +1,1 @@
-unit_tests += {'pp7mx-encoder': files('bands_test.cpp', 'job_test.cpp')}
+unit_tests += {'pp7mx-encoder': files('bands_test.cpp', 'job_test.cpp', 'round_trip_test.cpp')}
