@@ -1,1 +1,8 @@
-emulation_sources += files()
+emulation_sources += files(
+  'canvas.cpp',
+  'emulator.cpp',
+  'files.cpp',
+  'graphic_data.cpp',
+  'modes.cpp',
+  'parameters.cpp',
+)

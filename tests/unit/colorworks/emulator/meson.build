@@ -1,1 +1,1 @@
-unit_tests += {'colorworks-emulator': files()}
+unit_tests += {'colorworks-emulator': files('emulator_test.cpp', 'parser_test.cpp')}
