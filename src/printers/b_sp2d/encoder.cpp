@@ -26,12 +26,6 @@ void check_printable(const Page& page) {
   }
 }
 
-Bitmap centred_on_head(const Bitmap& dots) {
-  Bitmap centred(kHeadDots, dots.height());
-  centred.draw(dots, (kHeadDots - dots.width()) / 2, 0);
-  return centred;
-}
-
 class TpclEncoder final : public Encoder {
  public:
   TpclEncoder(Settings settings, Sink sink)
@@ -39,9 +33,7 @@ class TpclEncoder final : public Encoder {
 
   void start_page(const Page& page, int copies) override {
     check_printable(page);
-    const std::vector<Drawing> drawings = page.dots.width() == kHeadDots
-                                              ? draw(page.layout, page.dots)
-                                              : draw(page.layout, centred_on_head(page.dots));
+    const std::vector<Drawing> drawings = draw(page.layout, page.dots);
     const Sensor sensor = sensor_for(settings_, page.layout);
     // 5.8.1: while it peels, the printer issues one label whatever the count.
     const bool counted = settings_.is("CopyMethod", "Count") && drawings.size() == 1;
@@ -61,9 +53,8 @@ class TpclEncoder final : public Encoder {
 
   std::vector<Drawing> draw(const Layout& layout, const Bitmap& dots) const {
     if (layout.stock.form != Form::roll) {
-      const Tenths pitch = Tenths::of({layout.stock.length.value + number("LabelGap").value_or(0)});
-      return {
-          {{pitch, Tenths::holding(layout.printable.height)}, draw_rows(dots, 0, dots.height())}};
+      const Millimetres gap{static_cast<double>(number("LabelGap").value_or(0))};
+      return {{label_size(layout, gap), draw_rows(dots, 0, dots.height())}};
     }
     std::vector<Drawing> drawings;
     for (const Issue& issue : receipt_issues(dots)) {

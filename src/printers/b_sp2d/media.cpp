@@ -10,6 +10,7 @@ namespace {
 // 5.3.1, available media size
 constexpr Millimetres kLongestLabel = 160_mm;
 constexpr Millimetres kLongestMarkedReceipt = 500_mm;
+constexpr Dots kShortestPrintLength = 56;
 
 bool fits(Millimetres length, Millimetres longest) {
   return length <= longest || length.matches(longest);
@@ -39,8 +40,15 @@ Layout lay_out(const Settings& settings, const Stock& stock) {
   }
   const Dots paper_width = stock.width.dots(kHeadDpi.x);
   const Dots width = std::min(paper_width, kHeadDots);
-  layout.printable = {(paper_width - width) / 2, 0, width, layout.stock.length.dots(kHeadDpi.y)};
+  const Dots top = layout.stock.form == Form::label ? kLabelTopMargin.dots(kHeadDpi.y) : 0;
+  const Dots bottom = layout.stock.length.dots(kHeadDpi.y);
+  layout.printable = {(paper_width - width) / 2, top, width, bottom - top};
   return layout;
+}
+
+LabelSize label_size(const Layout& layout, Millimetres gap) {
+  return {Tenths::of({layout.stock.length.value + gap.value}),
+          Tenths::holding(std::max(layout.printable.height, kShortestPrintLength))};
 }
 
 Sensor sensor_for(const Settings& settings, const Layout& layout) {

@@ -79,7 +79,7 @@ std::vector<Model> models() {
   model.render_dpi = {2 * kHeadDpi.x, 2 * kHeadDpi.y};
   model.stocks = stocks();
   model.default_stock = "48x40mm";
-  model.custom_sizes = {25_mm, 58_mm, 7_mm, 10000_mm, 0_mm, 0_mm, 0_mm, 0_mm};
+  model.custom_sizes = {25_mm, 58_mm, 7_mm, 10000_mm, 0_mm, 0_mm, kLabelTopMargin, 0_mm};
   model.options = options();
   model.driver = std::make_shared<TpclDriver>();
   return {model};

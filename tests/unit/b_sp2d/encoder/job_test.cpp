@@ -37,25 +37,25 @@ std::string issue(char sensor, std::string_view count = "0001") {
   return concat("C XS;I,", count, ",000", sensor, "C3000 ");
 }
 
-std::string default_label() { return "D0430,0480,0400 " + issue('2'); }
+std::string default_label() { return "D0430,0480,0370 " + issue('2'); }
 
 TEST(a_blank_default_page_selects_the_mode_and_issues_a_label) {
   using namespace std::literals;
   assert_bytes_equal(blank_stream({}, {""}, 1), as_bytes("\x1bM;A\n\0"
-                                                         "\033D0430,0480,0400\n\0"
+                                                         "\033D0430,0480,0370\n\0"
                                                          "\033C\n\0"
                                                          "\x1bXS;I,0001,0002C3000\n\0"sv));
 }
 
 TEST(the_size_is_sent_only_when_it_changes) {
   assert_text_equal(job({}, {"", "", "48x30mm"}),
-                    "M;A " + default_label() + issue('2') + "D0330,0480,0300 " + issue('2'));
+                    "M;A " + default_label() + issue('2') + "D0330,0480,0270 " + issue('2'));
 }
 
 TEST(media_tracking_picks_the_sensor) {
   assert_text_equal(job({{"MediaTracking", "Gap"}}), "M;A " + default_label());
-  assert_text_equal(job({{"MediaTracking", "Mark"}}), "M;A D0430,0480,0400 " + issue('1'));
-  assert_text_equal(job({{"MediaTracking", "None"}}), "M;A D0430,0480,0400 " + issue('0'));
+  assert_text_equal(job({{"MediaTracking", "Mark"}}), "M;A D0430,0480,0370 " + issue('1'));
+  assert_text_equal(job({{"MediaTracking", "None"}}), "M;A D0430,0480,0370 " + issue('0'));
   assert_text_equal(job({}, {"48mmRoll"}), "M;A D2968,0480,2968 " + issue('0'));
 }
 
@@ -68,7 +68,7 @@ TEST(a_custom_size_is_a_label_unless_it_is_too_long_or_untracked) {
 
 TEST(sensed_paper_has_a_longest_size) {
   assert_text_equal(job({{"MediaTracking", "Mark"}, {"LabelGap", "7"}}, {"Custom.48x500.3mm"}),
-                    "M;A D5070,0480,4995 " + issue('1'));
+                    "M;A D5070,0480,4965 " + issue('1'));
   assert_error(job({{"MediaTracking", "Mark"}}, {"Custom.48x501mm"}), "up to 500 mm");
   assert_error(job({{"MediaTracking", "Gap"}}, {"48mmRoll"}), "up to 160 mm");
 }
@@ -76,7 +76,7 @@ TEST(sensed_paper_has_a_longest_size) {
 TEST(the_gap_adds_to_the_pitch) {
   for (int gap = 3; gap <= 7; ++gap) {
     assert_text_equal(job({{"LabelGap", concat(gap)}}),
-                      concat("M;A D04", gap, "0,0480,0400 ", issue('2')));
+                      concat("M;A D04", gap, "0,0480,0370 ", issue('2')));
   }
 }
 
@@ -100,14 +100,14 @@ TEST(every_position_is_sent) {
 
 TEST(align_feed_feeds_one_label_but_no_roll) {
   assert_text_equal(job({{"AlignFeed", "On"}}, {"", ""}),
-                    "M;A D0430,0480,0400 T20C30 " + issue('2') + issue('2'));
+                    "M;A D0430,0480,0370 T20C30 " + issue('2') + issue('2'));
   assert_text_equal(job({{"AlignFeed", "On"}}, {"48mmRoll"}), job({}, {"48mmRoll"}));
 }
 
 TEST(copies_are_sent_again_or_counted) {
   assert_text_equal(job({}, {""}, 2), job({}, {"", ""}));
   assert_text_equal(job({{"CopyMethod", "Count"}}, {""}, 10001),
-                    "M;A D0430,0480,0400 " + issue('2', "9999") + issue('2', "0002"));
+                    "M;A D0430,0480,0370 " + issue('2', "9999") + issue('2', "0002"));
 }
 
 TEST(copies_of_a_receipt_of_several_issues_come_out_whole) {
@@ -116,14 +116,14 @@ TEST(copies_of_a_receipt_of_several_issues_come_out_whole) {
                     "M;A " + receipt + receipt);
 }
 
-TEST(paper_of_another_width_is_centred_on_the_head) {
+TEST(wide_paper_has_side_margins_and_narrow_paper_starts_at_the_first_dot) {
   const Model model = models().front();
   const Settings settings(model);
   const Bitmap dot = bitmap_of({"#"});
   assert_true(
-      (page_of(model, settings, "Custom.58x40mm", dot).layout.printable == Rect{40, 0, 384, 320}));
+      (page_of(model, settings, "Custom.58x40mm", dot).layout.printable == Rect{40, 24, 384, 296}));
   assert_true(contains(encode(model, settings, {page_of(model, settings, "Custom.25x40mm", dot)}),
-                       as_bytes("SG;0088D,0000D,0008,0001,1,\x08\n")));
+                       as_bytes("SG;0000D,0000D,0008,0001,1,\x80\n")));
 }
 
 TEST(a_page_that_cannot_be_printed_writes_nothing) {
@@ -132,10 +132,10 @@ TEST(a_page_that_cannot_be_printed_writes_nothing) {
   int writes = 0;
   const auto encoder = model.driver->make_encoder(settings, [&writes](ByteView) { ++writes; });
   Page page = page_of(model, settings, "", Bitmap(1, 1));
-  page.dots = Bitmap(385, 320);
-  assert_error(encoder->start_page(page, 1), "385 x 320 dots does not fit");
-  page.dots = Bitmap(384, 321);
-  assert_error(encoder->start_page(page, 1), "384 x 321 dots does not fit");
+  page.dots = Bitmap(385, 296);
+  assert_error(encoder->start_page(page, 1), "385 x 296 dots does not fit");
+  page.dots = Bitmap(384, 297);
+  assert_error(encoder->start_page(page, 1), "384 x 297 dots does not fit");
   page.png = {1};
   assert_error(encoder->start_page(page, 1), "black and white only");
   assert_int_equal(writes, 0);
