@@ -149,13 +149,18 @@ class LabelPrinter final : public Emulator {
       if (!modes_.has_cutter()) throw Error("cutting needs a cutter model");
       format.cut_at_end = true;
     } else {
-      if (name == "^JB") files_.erase_drive(parameters.choice(0, "E/B/A"));
-      format.stored = name == "^DF";
-      if (find_command(name)->prints) canvas_of(format);
-      const bool acts = command.role == Role::action || name == "^P(M" || name == "^PH" ||
-                        name == "^PP" || name == "^XB";
-      report(acts ? "action" : "not drawn", name, parameters);
+      add_undrawn(format, command, parameters);
     }
+  }
+
+  void add_undrawn(Format& format, const Command& command, const Parameters& parameters) {
+    const std::string_view name = command.name;
+    if (name == "^JB") files_.erase_drive(parameters.choice(0, "E/B/A"));
+    format.stored = name == "^DF";
+    if (find_command(name)->prints) canvas_of(format);
+    const bool acts = command.role == Role::action || name == "^P(M" || name == "^PH" ||
+                      name == "^PP" || name == "^XB";
+    report(acts ? "action" : "not drawn", name, parameters);
   }
 
   void change_setting(std::string_view name, const Parameters& parameters) {

@@ -140,7 +140,8 @@ Millimetres Modes::label_side(std::string_view key, std::string_view side, Milli
     return *loaded;
   }
   const Millimetres value = found->second;
-  if ((value < least && !value.matches(least)) || (value > most && !value.matches(most))) {
+  if ((value.value < least.value && !value.matches(least)) ||
+      (value.value > most.value && !value.matches(most))) {
     throw Error("the label ", side, " of ", value.value, " mm is not from ", least.value, " to ",
                 most.value, " mm");
   }

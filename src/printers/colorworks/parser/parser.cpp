@@ -41,6 +41,13 @@ struct Download {
 };
 constexpr Download kDownloads[] = {{"^GF", 4, 1, 0}, {"~DY", 5, 3, 1}, {"~DE", 2, 1, {}}};
 
+struct Format {
+  bool has_field = false;
+  bool stored = false;      // ^DF keeps the commands and prints nothing
+  bool only_saved = false;  // ^IS or ^C(S keeps the image and prints nothing
+  int copies = 1;
+};
+
 class LabelParser final : public Parser {
  public:
   std::optional<Command> next(ByteView pending, bool at_end) override {
@@ -92,13 +99,6 @@ class LabelParser final : public Parser {
   }
 
  private:
-  struct Format {
-    bool has_field = false;
-    bool stored = false;      // ^DF keeps the commands and prints nothing
-    bool only_saved = false;  // ^IS or ^C(S keeps the image and prints nothing
-    int copies = 1;
-  };
-
   static bool is_graphic(std::string_view name) {
     return name == "^GF" || name == "~DG" || name == "~DY";
   }
