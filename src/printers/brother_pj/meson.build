@@ -1,1 +1,1 @@
-core_sources += files()
+core_sources += files('commands.cpp', 'encoder.cpp', 'models.cpp', 'pages.cpp', 'paper.cpp')

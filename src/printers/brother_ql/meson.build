@@ -1,1 +1,2 @@
-core_sources += files()
+core_sources += files(
+  'commands.cpp', 'encoder.cpp', 'escp_page.cpp', 'models.cpp', 'raster_page.cpp', 'rolls.cpp')

@@ -1,1 +1,1 @@
-unit_tests += {'brother_pj-encoder': files()}
+unit_tests += {'brother_pj-encoder': files('encoder_test.cpp')}

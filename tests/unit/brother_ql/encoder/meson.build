@@ -1,1 +1,1 @@
-unit_tests += {'brother_ql-encoder': files()}
+unit_tests += {'brother_ql-encoder': files('encoder_test.cpp')}

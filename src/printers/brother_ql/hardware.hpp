@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string_view>
+
+#include "base/units.hpp"
+
+namespace platen::brother_ql {
+
+inline constexpr int kHeadDpi = 300;
+inline constexpr Dots kWideHead = 1296;
+inline constexpr Dots kNarrowHead = 720;
+
+// A catalogue row. The defaults describe the QL-1100 series.
+struct Hardware {
+  std::string_view name;
+  std::string_view product;
+  Dots head_dots = kWideHead;
+  Dots widest_roll = 1224;
+  int flush_nuls = 350;
+  bool escp = true;
+  bool selects_mode = true;    // has ESC i a
+  bool selects_status = true;  // has ESC i !
+  bool packbits = true;
+  Dots shortest_tape = 301;
+  Dots longest_tape = 35434;
+};
+
+}  // namespace platen::brother_ql
