@@ -10,7 +10,6 @@ namespace platen::colorworks {
 
 inline constexpr std::string_view kStartFormat = "^XA";
 inline constexpr std::string_view kEndFormat = "^XZ";
-inline constexpr std::string_view kCutAfterFormat = "^P(MCT";
 
 inline constexpr int kMostLabelsInFormat = 99'999'999;
 

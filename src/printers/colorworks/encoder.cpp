@@ -44,10 +44,7 @@ class LabelEncoder : public Encoder {
       close_format(*open_batch_);
       open_batch_.reset();
     }
-    if (!last) return;
-    // Only when the page that was to end the job has been refused.
-    if (cut_owed_) send(format_of(kCutAfterFormat));
-    if (picture_saved_) send(format_of(delete_png(kPictureName)));
+    if (last && picture_saved_) send(format_of(delete_png(kPictureName)));
   }
 
  private:
@@ -88,7 +85,6 @@ class LabelEncoder : public Encoder {
     const bool has_cutter = hardware_.finisher == Finisher::cutter;
     send(concat(has_cutter ? select_cutting(batch.ends_with_cut) : "",
                 print_quantity(batch.labels, batch.cut_every), kEndFormat));
-    cut_owed_ = cuts_.cuts_at_end() && !batch.ends_with_cut;
   }
 
   void send(std::string_view commands) { sink_(as_bytes(commands)); }
@@ -99,7 +95,6 @@ class LabelEncoder : public Encoder {
   Sink sink_;
   int uncut_in_group_ = 0;
   std::optional<Batch> open_batch_;  // ends with a cut only if it ends the job
-  bool cut_owed_ = false;
   bool picture_saved_ = false;
 };
 

@@ -18,6 +18,7 @@ constexpr int kLongestRun = 400;
 
 // A white stretch this large costs more to deflate than the start of another field.
 constexpr int kSkippedWhiteBytes = 4096;
+// On a shipping label, level 6 saves a fifth of the bytes and takes up to twice the time.
 constexpr int kDeflateLevel = 3;
 
 std::string base64(ByteView bytes) {

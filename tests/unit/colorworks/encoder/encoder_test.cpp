@@ -30,7 +30,7 @@ std::string only(std::string_view stream, const std::vector<std::string_view>& s
 }
 
 std::string cutting(const OptionValues& values, int pages, int copies) {
-  return only(job(epson("c4000"), values, pages, copies), {"S(CMP,M", "PQ", "P(M"});
+  return only(job(epson("c4000"), values, pages, copies), {"S(CMP,M", "PQ"});
 }
 
 // Every choice but the first, PrinterDefault, sends `command` with its code.
@@ -158,7 +158,7 @@ TEST(a_short_page_on_a_roll_is_padded) {
   }
 }
 
-TEST(a_refused_page_writes_nothing_and_the_job_still_gets_its_cut) {
+TEST(a_refused_page_writes_nothing) {
   const Model& model = epson("c6000a");
   const Settings settings(model);
   Recorder recorder(model, settings);
@@ -173,7 +173,7 @@ TEST(a_refused_page_writes_nothing_and_the_job_still_gets_its_cut) {
   page.dots.set_height(page.length = 14401);
   assert_error(encoder.start_page(page, 1), "at most 609.6 mm");
   encoder.finish_page(true);
-  assert_text_equal(recorder.stream, "^XA^P(MCT^XZ");
+  assert_text_equal(recorder.stream, "");
 }
 
 TEST(models_offer_only_what_they_have) {
