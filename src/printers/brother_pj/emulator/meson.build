@@ -1,1 +1,1 @@
-emulation_sources += files()
+emulation_sources += files('emulator.cpp', 'legacy_mode.cpp', 'paper.cpp', 'raster_mode.cpp')

@@ -1,1 +1,4 @@
-core_sources += files()
+core_sources += files('commands.cpp', 'parser.cpp')
+
+# Shared with the PocketJet parser.
+core_sources += files('../../brother_reading/syntax.cpp')

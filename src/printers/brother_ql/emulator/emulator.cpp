@@ -1,0 +1,78 @@
+#include "printers/brother_ql/emulator/emulator.hpp"
+
+#include "printers/brother_ql/emulator/escp_mode.hpp"
+#include "printers/brother_ql/emulator/raster_mode.hpp"
+#include "printers/brother_ql/parser/commands.hpp"
+
+namespace platen::brother_ql {
+namespace {
+
+using namespace brother_reading;
+using namespace reading;
+
+constexpr Dots kNarrowHead = 720;
+
+class QlEmulator : public Emulator {
+ public:
+  QlEmulator(Dots head, const Roll* loaded, Tray& tray)
+      : raster_only_(head == kNarrowHead), escp_(loaded, tray), raster_(head, loaded, tray) {}
+
+  void execute(const Command& command, ByteView bytes) override {
+    refuse_unknown(command, bytes);
+    try {
+      obey(command, bytes);
+    } catch (const Error& error) {
+      throw Error(command.name, ": ", error.what());
+    }
+  }
+
+  void finish() override {
+    if (page_open()) throw Error("The data ends in a page that was never printed");
+    if (raster_.awaits_page()) throw Error("The last raster page ends with FF, not Control-Z");
+  }
+
+ private:
+  bool page_open() const { return escp_.page_open() || raster_.page_open(); }
+
+  void obey(const Command& command, ByteView bytes) {
+    if (command.role == Role::query || command.name == kNuls) return;
+    if (command.name == "ESC @") {
+      escp_.initialize();
+      raster_.initialize();
+    } else if (command.name == "ESC i a") {
+      select_mode(digit_value(bytes[3]));
+    } else if (mode_ == kRasterMode || raster_only_) {
+      raster_.execute(command, bytes);
+    } else if (mode_ == kEscpMode) {
+      escp_.execute(command, bytes);
+    } else {
+      throw Error("select the command mode with ESC i a first: a printer may start in any");
+    }
+  }
+
+  void select_mode(int mode) {
+    if (mode == kTemplateMode) throw Error("P-touch Template mode is not emulated");
+    if (mode == kEscpMode && raster_only_) throw Error("this model has only Raster mode");
+    if (mode != kEscpMode && mode != kRasterMode && mode != kStartUpMode) {
+      throw Error("mode ", mode, " is not defined");
+    }
+    if (mode != mode_ && page_open()) throw Error("the mode cannot change inside a page");
+    mode_ = mode;
+  }
+
+  bool raster_only_;
+  int mode_ = kStartUpMode;
+  EscpMode escp_;
+  RasterMode raster_;
+};
+
+}  // namespace
+
+std::unique_ptr<Emulator> make_emulator(const EmulatorSetup& setup, Tray& tray) {
+  const Dots head = setup.head_dots.value_or(setup.model.head_dots);
+  if (head != kWideHead && head != kNarrowHead) throw Error("No QL has a head of ", head, " dots");
+  const Roll* loaded = setup.loaded ? &roll_of(*setup.loaded, head) : nullptr;
+  return std::make_unique<QlEmulator>(head, loaded, tray);
+}
+
+}  // namespace platen::brother_ql
