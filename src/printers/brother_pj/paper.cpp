@@ -30,7 +30,7 @@ std::optional<Dots> standard_lines(const PrintHead& head, const Stock& stock) {
 
 Rect raster_area(const PrintHead& head, const Stock& stock) {
   const PaperWidth& paper = paper_width(head, stock);
-  const Dots legacy_right = paper.legacy_left + kLegacyBufferWidth * head.dpi.x / kLegacyDpi.x;
+  const Dots legacy_right = head.legacy_left + kLegacyBufferWidth * head.dpi.x / kLegacyDpi.x;
   const Dots width = std::min(paper.raster_width, legacy_right - paper.raster_left);
   const Dots lines =
       standard_lines(head, stock).value_or(stock.length.dots(head.dpi.y) - head.unprinted_length);
@@ -46,7 +46,7 @@ Rect legacy_area(const PrintHead& head, const Stock& stock) {
 
 Dots legacy_indent(const PrintHead& head, const Stock& stock) {
   const PaperWidth& paper = paper_width(head, stock);
-  return to_legacy(paper.raster_left, head.dpi.x) - to_legacy(paper.legacy_left, head.dpi.x);
+  return to_legacy(paper.raster_left, head.dpi.x) - to_legacy(head.legacy_left, head.dpi.x);
 }
 
 }  // namespace platen::brother_pj

@@ -10,11 +10,10 @@ namespace platen::brother_pj {
 inline constexpr Resolution kLegacyDpi{360, 360};  // section 3.3
 inline constexpr Dots kLegacyBufferWidth = 2880;   // section 5.9, ESC *
 
-// Where each language prints across paper of one width, in the head's dots.
+// Where Raster mode prints across paper of one width, in the head's dots.
 struct PaperWidth {
   Dots raster_left;  // the printer centres raster_width
   Dots raster_width;
-  Dots legacy_left;
 };
 
 // A head and its print areas (section 3.1).
@@ -23,15 +22,16 @@ struct PrintHead {
   Dots dots;
   PaperWidth a4;
   PaperWidth letter;
+  Dots legacy_left;  // that of A4, on any paper
   Dots top_margin;
   Dots unprinted_length;               // of a custom size, top and bottom together
   std::array<Dots, 3> standard_lines;  // A4, Letter and Legal
 };
 
-inline constexpr PrintHead kHead300{{300, 300}, 2592, {40, 2400, 40},    {43, 2464, 43},
-                                    30,         100,  {3300, 3200, 4100}};
-inline constexpr PrintHead kHead203{{203, 200}, 1728, {40, 1600, 27},    {48, 1632, 34},
-                                    20,         67,   {2200, 2133, 2733}};
+inline constexpr PrintHead kHead300{{300, 300}, 2592, {40, 2400}, {43, 2464},
+                                    40,         30,   100,        {3300, 3200, 4100}};
+inline constexpr PrintHead kHead203{{203, 200}, 1728, {40, 1600}, {48, 1632},
+                                    27,         20,   67,         {2200, 2133, 2733}};
 
 // A4, Letter and Legal in the order of PrintHead::standard_lines, then the roll.
 std::array<Stock, 4> paper_stocks();
