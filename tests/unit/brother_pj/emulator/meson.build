@@ -1,1 +1,1 @@
-unit_tests += {'brother_pj-emulator': files()}
+unit_tests += {'brother_pj-emulator': files('emulator_test.cpp', 'parser_test.cpp')}
