@@ -12,7 +12,24 @@ add_project_arguments('-Wshadow', '-Wno-missing-field-initializers', language: '
 zlib = dependency('zlib')
 libpng = dependency('libpng')
 
+# Meson finds cups.pc (CUPS 2.5) or cups-config (before it).
+libcups = [dependency('cups', include_type: 'system')]
+compiler = meson.get_compiler('cpp')
+if not compiler.has_function('cupsRasterOpenIO', dependencies: libcups)
+  libcups += compiler.find_library('cupsimage')
+endif
+
+serverbin = get_option('cups_serverbin')
+if serverbin == ''
+  serverbin = libcups[0].get_variable(pkgconfig: 'cups_serverbin', configtool: 'serverbin')
+endif
+ppd_dir = get_option('prefix') / get_option('datadir') / 'ppd/platen'
+version_macro = '-DPLATEN_VERSION="@0@"'.format(meson.project_version())
+
 subdir('src')
+subdir('filters')
+subdir('cli')
+subdir('ppd')
 
 cmocka = dependency('cmocka', required: get_option('tests'))
 if cmocka.found()

@@ -7,7 +7,11 @@ emulation_sources = []
 
 subdir('base')
 subdir('image')
+subdir('os')
 subdir('printers')
+subdir('job')
+subdir('cups')
+subdir('tools')
 subdir('emulation')
 
 core = declare_dependency(
@@ -19,4 +23,18 @@ core = declare_dependency(
 emulation = declare_dependency(
   link_with: static_library('platen-emulation', emulation_sources, dependencies: [core, libpng]),
   dependencies: [core, libpng],
+)
+cups = declare_dependency(
+  link_with: static_library(
+    'platen-cups', cups_sources, cpp_args: '-Wno-deprecated-declarations', dependencies: [core, libcups]),
+  dependencies: [core, libcups],
+)
+tools = declare_dependency(
+  link_with: static_library(
+    'platen-tools',
+    tools_sources,
+    cpp_args: [version_macro, '-DPLATEN_PPD_DIR="@0@"'.format(ppd_dir)],
+    dependencies: [cups, emulation],
+  ),
+  dependencies: [cups, emulation],
 )

@@ -5,6 +5,25 @@
 #include <cmath>
 
 namespace platen {
+namespace {
+
+int lower(char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; }
+
+// Edits that turn `word` into some part of `candidate`, so that "ql1100" is near "brother-ql-1100".
+std::size_t edits_to_part(std::string_view word, std::string_view candidate) {
+  std::vector<std::size_t> edits(candidate.size() + 1);
+  for (const char letter : word) {
+    std::size_t diagonal = edits[0]++;
+    for (std::size_t i = 0; i < candidate.size(); ++i) {
+      const std::size_t replaced = diagonal + (lower(letter) == lower(candidate[i]) ? 0 : 1);
+      diagonal = edits[i + 1];
+      edits[i + 1] = std::min({replaced, diagonal + 1, edits[i] + 1});
+    }
+  }
+  return *std::min_element(edits.begin(), edits.end());
+}
+
+}  // namespace
 
 std::string decimal(double value, int places) {
   if (!std::isfinite(value) || std::abs(value) > 1e12) return "(out of range)";
@@ -14,6 +33,10 @@ std::string decimal(double value, int places) {
   fraction.erase(fraction.find_last_not_of('0') + 1);
   return concat(value < 0 && scaled != 0 ? "-" : "", scaled / scale, fraction.empty() ? "" : ".",
                 fraction);
+}
+
+std::string padded(std::string_view text, std::size_t width) {
+  return concat(text, std::string(text.size() < width ? width - text.size() : 1, ' '));
 }
 
 std::string join(const std::vector<std::string>& parts, std::string_view separator) {
@@ -36,9 +59,8 @@ std::vector<std::string> split(std::string_view text, char separator) {
 }
 
 bool equal_ignoring_case(std::string_view left, std::string_view right) {
-  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
   return std::equal(left.begin(), left.end(), right.begin(), right.end(),
-                    [&](char a, char b) { return lower(a) == lower(b); });
+                    [](char a, char b) { return lower(a) == lower(b); });
 }
 
 std::optional<int> parse_int(std::string_view text) {
@@ -70,6 +92,17 @@ std::optional<double> parse_decimal(std::string_view text) {
   value /= divisor;
   if (!has_digit || !(value < 1e9)) return std::nullopt;
   return negative ? -value : value;
+}
+
+std::string suggestion(std::string_view word, const std::vector<std::string>& candidates) {
+  constexpr std::size_t longest_word = 64;
+  if (word.size() < 2 || word.size() > longest_word || candidates.empty()) return {};
+  const auto distance = [word](const std::string& candidate) {
+    return std::pair(edits_to_part(word, candidate), candidate.size());
+  };
+  const auto best = std::min_element(candidates.begin(), candidates.end(),
+                                     [&](auto& a, auto& b) { return distance(a) < distance(b); });
+  return distance(*best).first <= word.size() / 3 ? concat("; did you mean ", *best, '?') : "";
 }
 
 std::string one_line(std::string_view text) {

@@ -32,6 +32,9 @@ std::string concat(const Parts&... parts) {
   return text;
 }
 
+// `text` and at least one space, as a column of `width`.
+std::string padded(std::string_view text, std::size_t width);
+
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 std::vector<std::string> split(std::string_view text, char separator);
 bool equal_ignoring_case(std::string_view left, std::string_view right);
@@ -39,6 +42,9 @@ bool equal_ignoring_case(std::string_view left, std::string_view right);
 // The whole text as a number, or nothing.
 std::optional<int> parse_int(std::string_view text);
 std::optional<double> parse_decimal(std::string_view text);
+
+// "; did you mean X?" for the candidate that `word` is a typing slip of, or else empty.
+std::string suggestion(std::string_view word, const std::vector<std::string>& candidates);
 
 // Replaces control characters, so that text from a user or a device stays on one line.
 std::string one_line(std::string_view text);

@@ -1,1 +1,1 @@
-emulation_sources += files('emulator.cpp')
+emulation_sources += files('emulator.cpp', 'registry.cpp')

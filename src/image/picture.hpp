@@ -19,7 +19,14 @@ struct Picture {
 // Transparent parts come out white. Throws Error if `png` is damaged or too large to hold.
 Picture decode_png(ByteView png);
 
-Bytes encode_png(const Picture& picture, Resolution dpi);
-Bytes encode_png(const Bitmap& bitmap, Resolution dpi);
+struct PngNotes {
+  Resolution dpi;
+  // As wide as the image, or empty. Drawn in pale red on the white of its last rows.
+  Bitmap bottom_marks;
+  std::vector<std::pair<std::string, std::string>> texts;
+};
+
+Bytes encode_png(Picture picture, const PngNotes& notes);
+Bytes encode_png(const Bitmap& bitmap, const PngNotes& notes);
 
 }  // namespace platen

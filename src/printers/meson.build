@@ -1,4 +1,4 @@
-core_sources += files('common_options.cpp', 'cut_plan.cpp', 'model.cpp', 'parser.cpp', 'settings.cpp')
+core_sources += files('common_options.cpp', 'cut_plan.cpp', 'image_options.cpp', 'model.cpp', 'parser.cpp', 'registry.cpp', 'settings.cpp')
 
 subdir('brother')
 foreach family : families

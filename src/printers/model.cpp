@@ -49,7 +49,8 @@ Stock Model::stock(std::string_view page_size) const {
   if (const Stock* known = find_stock(page_size)) return *known;
   constexpr std::string_view prefix = "Custom.";
   if (!equal_ignoring_case(page_size.substr(0, prefix.size()), prefix)) {
-    throw Error("The ", product, " has no paper size \"", page_size, "\"");
+    throw Error("The ", product, " has no paper size \"", page_size, '"',
+                suggestion(page_size, keywords_of(stocks)));
   }
   const std::string_view size = page_size.substr(prefix.size());
   for (const Unit& unit : kUnits) {

@@ -22,6 +22,8 @@ class Driver {
   virtual std::unique_ptr<Encoder> make_encoder(const Settings& settings, Sink sink) const = 0;
 };
 
+struct Family;
+
 struct Model {
   std::string name;          // "brother-ql-1100"
   std::string manufacturer;  // "Brother"
@@ -40,6 +42,7 @@ struct Model {
   std::vector<Option> options;
   std::vector<Conflict> conflicts;
   std::shared_ptr<const Driver> driver;
+  const Family* family = nullptr;  // set by the registry
 
   const Option* find_option(std::string_view keyword) const;
   const Stock* find_stock(std::string_view keyword) const;

@@ -30,4 +30,12 @@ struct Conflict {
   std::string other_choice;
 };
 
+template <typename Item>
+std::vector<std::string> keywords_of(const std::vector<Item>& items) {
+  std::vector<std::string> keywords;
+  keywords.reserve(items.size());
+  for (const Item& item : items) keywords.push_back(item.keyword);
+  return keywords;
+}
+
 }  // namespace platen

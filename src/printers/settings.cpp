@@ -7,12 +7,11 @@ namespace platen {
 namespace {
 
 std::string valid_choice(const Option& option, std::string_view value) {
-  std::vector<std::string> keywords;
   for (const Choice& choice : option.choices) {
     if (equal_ignoring_case(choice.keyword, value)) return choice.keyword;
-    keywords.push_back(choice.keyword);
   }
-  throw Error(option.keyword, " cannot be \"", value, "\"; choose one of ", join(keywords, ", "));
+  throw Error(option.keyword, " cannot be \"", value, "\"; choose one of ",
+              join(keywords_of(option.choices), ", "));
 }
 
 }  // namespace

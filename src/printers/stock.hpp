@@ -47,7 +47,7 @@ struct PageRequest {
 struct Layout {
   Stock stock;  // as requested, with its form settled by the options
   Resolution dpi;
-  Rect printable;  // from the top left corner of the paper; the top leaves the printer first
+  Rect printable;  // from the top left corner of the paper
 };
 
 }  // namespace platen

@@ -50,8 +50,8 @@ TEST(columns_run_top_byte_first_with_the_top_bit_uppermost) {
 TEST(png_keeps_every_pixel) {
   Picture picture = Picture::white({5, 4});
   picture.pixel(3, 2)[1] = 17;
-  assert_true(decode_png(encode_png(picture, {600, 600})) == picture);
-  assert_bytes_equal(decode_png(encode_png(bitmap_of({"#."}), {203, 203})).rgb,
+  assert_true(decode_png(encode_png(picture, {{600, 600}})) == picture);
+  assert_bytes_equal(decode_png(encode_png(bitmap_of({"#."}), {{203, 203}})).rgb,
                      hex("000000 FFFFFF"));
   assert_error(decode_png(bytes_of("not a picture")), "Not a valid PNG");
 }

@@ -51,7 +51,7 @@ std::string cuts(std::string_view commands) {
 
 // A red dot and a blue one.
 std::string stored_png(std::string_view name = "R:IMAGE") {
-  const Bytes png = encode_png(Picture{{2, 1}, hex("FF 00 00 00 00 FF")}, {600, 600});
+  const Bytes png = encode_png(Picture{{2, 1}, hex("FF 00 00 00 00 FF")}, {{600, 600}});
   return concat("~DY", name, ",B,P,", png.size(), ",0,", as_text(png));
 }
 

@@ -30,7 +30,7 @@ Picture gradient(Size size, int blue) {
 
 Page colour_page(const Rig& rig, int blue) {
   Page page = rig.page("1x1in", {});
-  page.png = encode_png(gradient(page.dots.size(), blue), page.layout.dpi);
+  page.png = encode_png(gradient(page.dots.size(), blue), {page.layout.dpi});
   page.dots = {};
   return page;
 }

@@ -1,0 +1,8 @@
+executable(
+  'platen',
+  files('arguments.cpp', 'decode.cpp', 'main.cpp', 'models.cpp', 'preview.cpp'),
+  cpp_args: version_macro,
+  dependencies: tools,
+  install: true,
+)
+executable('write-drv', 'write_drv.cpp', dependencies: tools)

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "arguments.hpp"
+
+namespace platen::cli {
+
+struct Subcommand {
+  std::string_view name;
+  std::string_view synopsis;
+  std::string_view summary;
+  std::vector<Flag> flags;
+  std::string_view example;
+  int (*run)(const Arguments&);
+};
+
+inline constexpr Flag kModelFlag{'m', "model", "MODEL", "the printer; see `platen models`"};
+inline constexpr Flag kOptionFlag{'o', "option", "OPTION=VALUE",
+                                  "as for lp; see `platen models MODEL`"};
+
+// Writes a line to standard output, or throws Error.
+void print_line(const std::string& line);
+
+Subcommand models_command();
+Subcommand preview_command();
+Subcommand decode_command();
+
+}  // namespace platen::cli

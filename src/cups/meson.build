@@ -1,0 +1,1 @@
+cups_sources = files('invocation.cpp', 'job_options.cpp', 'messages.cpp', 'raster_header.cpp', 'raster_reader.cpp')

@@ -1,0 +1,47 @@
+#include "cups/messages.hpp"
+
+#include <cstdio>
+#include <new>
+
+#include "base/text.hpp"
+#include "os/cancel.hpp"
+
+namespace platen::cups {
+namespace {
+
+// cupsd cuts a line at 2047 bytes and reads the rest as a message of its own.
+constexpr std::size_t kLongestText = 1000;
+
+std::string_view shortened(std::string_view text) {
+  if (text.size() <= kLongestText) return text;
+  const auto continues_character = [](char c) { return (c & 0xC0) == 0x80; };
+  std::size_t end = kLongestText;
+  while (end > 0 && continues_character(text[end])) --end;
+  return text.substr(0, end);
+}
+
+}  // namespace
+
+void send_message(std::string_view prefix, std::string_view text) {
+  std::fputs(concat(prefix, ": ", one_line(shortened(text)), '\n').c_str(), stderr);
+}
+
+void report_pages(int number, int copies) { send_message("PAGE", concat(number, " ", copies)); }
+
+int run_reporting(const std::function<int()>& body, int failure_status) {
+  watch_for_cancel();
+  try {
+    return body();
+  } catch (const Cancelled&) {
+    return 0;
+  } catch (const std::bad_alloc&) {
+    report_error("Out of memory");
+  } catch (const std::exception& error) {
+    // A cancel also ends the filters before this one, which cuts its input short.
+    if (cancel_requested()) return 0;
+    report_error(error.what());
+  }
+  return failure_status;
+}
+
+}  // namespace platen::cups

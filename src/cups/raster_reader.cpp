@@ -1,0 +1,131 @@
+#include "cups/raster_reader.hpp"
+
+#include <algorithm>
+#include <exception>
+
+#include "base/error.hpp"
+#include "cups/raster_header.hpp"
+
+namespace platen::cups {
+namespace {
+
+// Feeds libcups in large reads, and carries exceptions across its C frames.
+class RasterInput {
+ public:
+  explicit RasterInput(ReadBytes read) : read_(std::move(read)), buffer_(1 << 16) {}
+
+  static ssize_t supply(void* self, unsigned char* to, std::size_t size) {
+    auto& input = *static_cast<RasterInput*>(self);
+    try {
+      return static_cast<ssize_t>(input.take({to, size}));
+    } catch (...) {
+      input.failure_ = std::current_exception();
+      return -1;
+    }
+  }
+
+  void rethrow() const {
+    if (failure_) std::rethrow_exception(failure_);
+  }
+
+  // libcups fails alike at the end of the stream and at a header cut short. Only at a clean end
+  // does it ask once, for a whole header, and get nothing.
+  void expect_header() { requests_.clear(); }
+  bool ended_before_header() const { return ended_ && requests_ == std::vector{header_bytes()}; }
+
+ private:
+  std::size_t take(std::span<Byte> to) {
+    if (requests_.size() < 2) requests_.push_back(to.size());
+    if (unread_.empty()) unread_ = ByteView(buffer_).first(read_(buffer_));
+    const std::size_t count = std::min(to.size(), unread_.size());
+    std::copy_n(unread_.begin(), count, to.begin());
+    if (magic_.size() < 4) magic_ += as_text(unread_.first(count)).substr(0, 4 - magic_.size());
+    unread_ = unread_.subspan(count);
+    ended_ = count == 0;
+    return count;
+  }
+
+  std::size_t header_bytes() const {
+    constexpr std::size_t apple_header_bytes = 32;
+    if (magic_ == "UNIR") return apple_header_bytes;
+    const bool version_1 = magic_ == "RaSt" || magic_ == "tSaR";
+    return version_1 ? sizeof(cups_page_header_t) : sizeof(cups_page_header2_t);
+  }
+
+  ReadBytes read_;
+  Bytes buffer_;
+  ByteView unread_;
+  std::string magic_;
+  std::vector<std::size_t> requests_;
+  bool ended_ = false;
+  std::exception_ptr failure_;
+};
+
+class RasterReader : public PageSource {
+ public:
+  explicit RasterReader(ReadBytes read)
+      : input_(std::move(read)),
+        raster_(cupsRasterOpenIO(RasterInput::supply, &input_, CUPS_RASTER_READ), cupsRasterClose) {
+    input_.rethrow();
+    if (!raster_) throw Error("The print data is empty, or is not a CUPS, PWG or Apple raster");
+  }
+
+  bool next_page() override {
+    cups_page_header2_t header{};
+    input_.expect_header();
+    ++page_number_;
+    if (cupsRasterReadHeader2(raster_.get(), &header) == 0) {
+      input_.rethrow();
+      if (input_.ended_before_header()) return false;
+      throw Error("The raster is damaged or truncated in the header of page ", page_number_);
+    }
+    page_ = read_header(header);
+    row_.resize(page_.stored_row_bytes);
+    rows_read_ = 0;
+    return true;
+  }
+
+  ByteView next_row() override {
+    const auto size = static_cast<unsigned>(row_.size());
+    if (cupsRasterReadPixels(raster_.get(), row_.data(), size) != size) {
+      input_.rethrow();
+      throw Error("The raster is truncated: page ", page_number_, " ends after ", rows_read_,
+                  " of its ", page_.format.size.height, " rows");
+    }
+    ++rows_read_;
+    if (page_.inverted) {
+      for (Byte& byte : row_) byte = static_cast<Byte>(~byte);
+    }
+    return ByteView(row_).first(page_.format.row_bytes());
+  }
+
+  void finish_page() override {
+    while (rows_read_ < page_.format.size.height) next_row();
+  }
+
+  const RowFormat& format() const override { return page_.format; }
+  const SourcePaper& paper() const override { return page_.paper; }
+  int copies() const override { return page_.copies; }
+
+ private:
+  RasterInput input_;
+  std::unique_ptr<cups_raster_t, decltype(&cupsRasterClose)> raster_;
+  RasterPage page_;
+  int page_number_ = 0;
+  Dots rows_read_ = 0;
+  Bytes row_;
+};
+
+}  // namespace
+
+std::unique_ptr<PageSource> open_raster(ReadBytes read) {
+  return std::make_unique<RasterReader>(std::move(read));
+}
+
+std::unique_ptr<PageSource> open_raster(Descriptor file) {
+  return open_raster([shared = std::make_shared<Descriptor>(std::move(file))](std::span<Byte> to) {
+    return read_some(shared->get(), to, "the print data");
+  });
+}
+
+}  // namespace platen::cups

@@ -1,0 +1,76 @@
+#include "image/colour_page.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "image/png_writer.hpp"
+
+namespace platen {
+namespace {
+
+// Colour management leaves black, white and grey this far off.
+constexpr int kTolerance = 6;
+constexpr int kMidGrey = 128;
+// The corner of a smoothed glyph may be this pale and touch nothing dark.
+constexpr int kFaint = 176;
+
+bool is_smoothed_edge(const RowWindow& window, Dots x, Dots width) {
+  int darkest = kWhite;
+  int lightest = kBlack;
+  int white_neighbours = 0;
+  for (const ByteView row : {window.above(), window.current(), window.below()}) {
+    for (Dots near = std::max(0, x - 1); near < std::min(width, x + 2); ++near) {
+      const int green = row[near * 3 + 1];
+      darkest = std::min(darkest, green);
+      lightest = std::max(lightest, green);
+      white_neighbours += green >= kWhite - kTolerance ? 1 : 0;
+    }
+  }
+  const int own = window.current()[x * 3 + 1];
+  if (own >= kFaint && own > darkest + kTolerance && white_neighbours > 0) return true;
+  return darkest < kMidGrey && (darkest <= kTolerance || lightest >= kMidGrey);
+}
+
+// Sets the black dots of the window's row. Returns false on meeting a tone.
+bool threshold_row(const RowWindow& window, Bitmap& dots, Dots y) {
+  const ByteView row = window.current();
+  for (Dots x = 0; x < dots.width(); ++x) {
+    const int red = row[x * 3];
+    const int green = row[x * 3 + 1];
+    const int blue = row[x * 3 + 2];
+    if ((red & green & blue) == kWhite) continue;
+    if (std::abs(red - green) > kTolerance || std::abs(blue - green) > kTolerance) return false;
+    const bool grey = green > kTolerance && green < kWhite - kTolerance;
+    if (grey && !is_smoothed_edge(window, x, dots.width())) return false;
+    if (green < kMidGrey) dots.set(x, y);
+  }
+  return true;
+}
+
+}  // namespace
+
+ColourPage read_colour_page(RowSource& rgb, bool always_png) {
+  const auto [width, height] = rgb.format().size;
+  Bitmap dots(width, height);
+  RowWindow window(rgb);
+  Dots y = 0;
+  for (; y < height; ++y) {
+    window.advance();
+    if (always_png || !threshold_row(window, dots, y)) break;
+  }
+  if (y == height) return {std::move(dots), {}};
+
+  PngWriter png(width);
+  Bytes row(rgb.format().row_bytes());
+  for (Dots earlier = 0; earlier < y; ++earlier) {
+    convert_row(dots.row(earlier), Pixels::bilevel, row, Pixels::rgb, width);
+    png.add_row(row);
+  }
+  for (; y < height; ++y) {
+    png.add_row(window.current());
+    window.advance();
+  }
+  return {{}, png.finish()};
+}
+
+}  // namespace platen

@@ -1,0 +1,1 @@
+core_sources += files('cancel.cpp', 'file.cpp', 'process.cpp')

@@ -1,0 +1,58 @@
+#include "printers/registry.hpp"
+
+#include <array>
+
+#include "base/error.hpp"
+#include "printers/b_sp2d/models.hpp"
+#include "printers/b_sp2d/parser/parser.hpp"
+#include "printers/brother_pj/models.hpp"
+#include "printers/brother_pj/parser/parser.hpp"
+#include "printers/brother_ql/models.hpp"
+#include "printers/brother_ql/parser/parser.hpp"
+#include "printers/colorworks/models.hpp"
+#include "printers/colorworks/parser/parser.hpp"
+#include "printers/image_options.hpp"
+#include "printers/pp7mx/models.hpp"
+#include "printers/pp7mx/parser/parser.hpp"
+
+namespace platen {
+namespace {
+
+constexpr std::array kFamilies{
+    Family{"brother-ql", brother_ql::models, brother_ql::make_parser},
+    Family{"brother-pj", brother_pj::models, brother_pj::make_parser},
+    Family{"pp7mx", pp7mx::models, pp7mx::make_parser},
+    Family{"colorworks", colorworks::models, colorworks::make_parser},
+    Family{"b-sp2d", b_sp2d::models, b_sp2d::make_parser},
+};
+
+std::vector<Model> read_catalogue() {
+  std::vector<Model> models;
+  for (const Family& family : kFamilies) {
+    for (Model& model : family.models()) {
+      model.family = &family;
+      for (Option& option : image_options(model)) model.options.push_back(std::move(option));
+      models.push_back(std::move(model));
+    }
+  }
+  return models;
+}
+
+}  // namespace
+
+const std::vector<Model>& all_models() {
+  static const std::vector<Model> models = read_catalogue();
+  return models;
+}
+
+const Model& find_model(std::string_view name) {
+  std::vector<std::string> names;
+  for (const Model& model : all_models()) {
+    if (equal_ignoring_case(model.name, name)) return model;
+    names.push_back(model.name);
+  }
+  const std::string hint = suggestion(name, names);
+  throw Error("There is no model \"", name, '"', hint.empty() ? "; see `platen models`" : hint);
+}
+
+}  // namespace platen

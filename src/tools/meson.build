@@ -1,0 +1,1 @@
+tools_sources = files('drv_writer.cpp', 'listing.cpp', 'paper_folder.cpp', 'preview.cpp')
