@@ -55,6 +55,7 @@ AccessLog {folder}/access_log
 PageLog {folder}/page_log
 Printcap {folder}/printcap
 FileDevice Yes
+SetEnv DBUS_SYSTEM_BUS_ADDRESS unix:path={folder}/no-bus
 """
 
 
@@ -82,7 +83,9 @@ class PrivateCups:
         self.folder = Path(tempfile.mkdtemp(prefix="platen-cups-", dir="/tmp"))
         self.folder.chmod(0o755)
         self.environment = {**os.environ, "CUPS_SERVER": f"{self.folder}/socket", "LC_ALL": "C",
-                            "PATH": SEARCH_PATH, "HOME": str(self.folder)}
+                            "PATH": SEARCH_PATH, "HOME": str(self.folder),
+                            # Keeps our queues out of the system's colord and Avahi.
+                            "DBUS_SYSTEM_BUS_ADDRESS": f"unix:path={self.folder}/no-bus"}
         for name in ("etc", "state", "cache", "spool/tmp", "bin/filter", "bin/backend",
                      "data/mime"):
             (self.folder / name).mkdir(parents=True)

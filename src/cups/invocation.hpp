@@ -16,7 +16,7 @@ struct Invocation {
 
   int copies = 1;
   std::string options;
-  // Only the first program of a job gets a file, and only it may act on `copies`.
+  // Only the first program of a job gets a file.
   std::optional<std::string> file;
 };
 

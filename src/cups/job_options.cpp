@@ -53,12 +53,18 @@ Stock stock_of(const Model& model, ppd_file_t* ppd, const ParsedOptions& given) 
                             Millimetres::from_points(size->length));
 }
 
+// Must agree with pdftopdf, which makes collated copies and leaves the others to us.
 bool collates(const ParsedOptions& given) {
-  const char* collate = given.find("Collate");
-  const char* handling = given.find("multiple-document-handling");
-  return (collate != nullptr && equal_ignoring_case(collate, "true")) ||
-         (handling != nullptr &&
-          std::string_view(handling) != "separate-documents-uncollated-copies");
+  if (const char* collate = given.find("Collate")) {
+    for (const char* yes : {"true", "yes", "on"}) {
+      if (equal_ignoring_case(collate, yes)) return true;
+    }
+  }
+  if (const char* handling = given.find("multiple-document-handling")) {
+    return !equal_ignoring_case(handling, "separate-documents-uncollated-copies");
+  }
+  const char* sheets = given.find("sheet-collate");
+  return sheets != nullptr && !equal_ignoring_case(sheets, "uncollated");
 }
 
 }  // namespace

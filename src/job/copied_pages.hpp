@@ -4,7 +4,8 @@
 
 namespace platen {
 
-// Makes the copies of a document that no earlier filter has seen. `open` starts it from the top.
+// Makes the copies that no earlier filter has made. `open` starts the document from the top, and is
+// called again only for collated copies.
 class CopiedPages : public PageSource {
  public:
   using Open = std::function<std::unique_ptr<PageSource>()>;

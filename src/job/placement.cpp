@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/error.hpp"
-
 namespace platen {
 namespace {
 
@@ -13,13 +11,6 @@ constexpr double kRoundingDots = 2;
 
 bool has_size(const Stock& stock, const SourcePaper& paper) {
   return stock.width.matches(paper.width) && stock.length.matches(paper.length);
-}
-
-Stock stock_rendered_for(const Model& model, const SourcePaper& paper) {
-  for (const Stock& stock : model.stocks) {
-    if (has_size(stock, paper)) return stock;
-  }
-  return model.custom_stock(paper.width, paper.length);
 }
 
 // One axis of a source and of the printable area, in dots.
@@ -77,17 +68,22 @@ Layout choose_layout(const Job& job, const RowFormat& format, const SourcePaper&
   };
   Layout wanted = layout_on(job.stock);
   if (has_size(job.stock, paper)) return wanted;
-  try {
-    return layout_on(stock_rendered_for(job.model, paper));
-  } catch (const Error&) {
-    // A raster made by a program may give its own size as the paper's.
-    const auto [across, along] = axes(wanted, format, paper);
-    if (across.fits() && along.fits()) return wanted;
-    if (!across.fits() || wanted.stock.form != Form::roll) throw;
-    const Dots margins = wanted.stock.length.dots(wanted.dpi.y) - wanted.printable.height;
-    const auto length = Millimetres::from_dots(along.extent + margins, wanted.dpi.y);
-    return layout_on(job.model.custom_stock(job.stock.width, length));
+  for (const Stock& stock : job.model.stocks) {
+    if (has_size(stock, paper)) return layout_on(stock);
   }
+
+  // A raster made by a program gives its own size as the paper's, and belongs on the job's stock.
+  const auto [across, along] = axes(wanted, format, paper);
+  const bool on_roll = wanted.stock.form == Form::roll;
+  if (across.fits() && !(on_roll && job.stock.width.matches(paper.width))) {
+    if (along.fits()) return wanted;
+    if (on_roll) {
+      const Dots margins = wanted.stock.length.dots(wanted.dpi.y) - wanted.printable.height;
+      const auto length = Millimetres::from_dots(along.extent + margins, wanted.dpi.y);
+      return layout_on(job.model.custom_stock(job.stock.width, length));
+    }
+  }
+  return layout_on(job.model.custom_stock(paper.width, paper.length));
 }
 
 Fitting fit_page(const Job& job, const Layout& layout, const RowFormat& format,

@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "cups/job_options.hpp"
 #include "cups/raster_reader.hpp"
+#include "job/copied_pages.hpp"
 #include "job/print_job.hpp"
 #include "os/process.hpp"
 
@@ -70,7 +71,9 @@ Job job_for(const Model& model, const std::vector<std::string>& options) {
 void encode_document(const Model& model, const std::vector<std::string>& options, int copies,
                      const std::string& path, const Sink& sink, const Warn& warn) {
   const Job job = job_for(model, options);
-  print_job(job, *cups::open_raster(render(model, options, copies, path)), sink, warn);
+  CopiedPages pages([&] { return cups::open_raster(render(model, options, copies, path)); },
+                    job.collate ? 1 : copies, job.collate);
+  print_job(job, pages, sink, warn);
 }
 
 }  // namespace platen
