@@ -15,7 +15,7 @@ int main(int argc, char** argv) {
   return cups::run_reporting([&] {
     const cups::Invocation invocation("rastertoplaten", std::span(argv, argc));
     const Job job = cups::read_job(invocation.options);
-    // Earlier filters make collated copies. Poppler's drops the count of the others from the header.
+    // Earlier filters make collated copies. Poppler drops the count of the others from the header.
     const int copies = invocation.file || !job.collate ? invocation.copies : 1;
     CopiedPages pages([&] { return cups::open_raster(invocation.open_input()); }, copies,
                       job.collate);
