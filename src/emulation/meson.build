@@ -1,1 +1,2 @@
 emulation_sources += files('emulator.cpp', 'registry.cpp')
+subdir('device')

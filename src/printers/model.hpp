@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "link/serial_settings.hpp"
 #include "printers/encoder.hpp"
 #include "printers/option.hpp"
 #include "printers/settings.hpp"
@@ -42,6 +43,9 @@ struct Model {
   std::vector<Option> options;
   std::vector<Conflict> conflicts;
   std::shared_ptr<const Driver> driver;
+  SerialSettings serial;
+  // Where SNMP has the printer's answer to a status request; empty if it has none.
+  std::string_view status_oid;
   const Family* family = nullptr;  // set by the registry
 
   const Option* find_option(std::string_view keyword) const;

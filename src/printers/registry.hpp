@@ -1,5 +1,6 @@
 #pragma once
 
+#include "printers/dialogue.hpp"
 #include "printers/model.hpp"
 #include "printers/parser.hpp"
 
@@ -9,6 +10,7 @@ struct Family {
   std::string_view name;
   std::vector<Model> (*models)();
   std::unique_ptr<Parser> (*make_parser)();
+  std::unique_ptr<Dialogue> (*make_dialogue)(const DialogueSetup&);
 };
 
 // The catalogue, with the image options that every model has.
