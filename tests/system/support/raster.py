@@ -24,7 +24,7 @@ def header(width, height, dpi, bits, space, order=">", copies=1, paper=None):
                            (372, (width, height)), (420, (3 if bits == 24 else 1,)),
                            (384, (min(bits, 8), bits, (width * bits + 7) // 8, 0, space))):
         struct.pack_into(f"{order}{len(values)}I", fields, offset, *values)
-    struct.pack_into(f"{order}2f", fields, 428, *paper)
+    struct.pack_into(f"{order}6f", fields, 428, *paper, 0, 0, *paper)
     return bytes(fields)
 
 
