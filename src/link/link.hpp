@@ -47,6 +47,9 @@ class Link {
   // up, since only the printer's language tells them from the same bytes inside a reply.
   virtual bool has_soft_flow() const { return false; }
 
+  // Whether the printer can lose power and come back without the link going down.
+  virtual bool is_connectionless() const { return false; }
+
   // Says that nothing more will be written. Returns true once closing can lose nothing; until
   // then, call it again. Throws LinkDown if bytes may have been lost.
   virtual bool finish(Duration patience) = 0;

@@ -52,6 +52,8 @@ struct DialogueRules {
   bool deaf_during_fault = false;
   // From an answer to the next request, while a page is printing.
   Duration interval = 50ms;
+  // After this long, an unanswered request is made again.
+  Duration retry = 1s;
 };
 
 enum class Handling {

@@ -1,0 +1,155 @@
+#include "delivery/delivery.hpp"
+
+#include <exception>
+
+#include "delivery/engine.hpp"
+#include "os/cancel.hpp"
+
+namespace platen {
+namespace {
+
+constexpr Duration kTick = 20ms;
+constexpr Duration kLongestCancel = 3s;
+constexpr Duration kLongestClose = 5s;
+
+}  // namespace
+
+Delivery::Delivery(DeliverySetup setup) : engine_(std::make_unique<Engine>(std::move(setup))) {}
+Delivery::~Delivery() = default;
+void Delivery::send(ByteView bytes) { engine_->send(bytes); }
+void Delivery::attend() { engine_->attend(); }
+void Delivery::finish() { engine_->finish(); }
+std::size_t Delivery::owed() const { return engine_->owed(); }
+
+Delivery::Engine::Engine(DeliverySetup setup)
+    : link_(setup.link),
+      clock_(setup.clock),
+      observer_(setup.observer),
+      make_parser_(std::move(setup.make_parser)),
+      dialogue_(std::move(setup.dialogue)),
+      cancelled_(std::move(setup.cancelled)),
+      rules_(dialogue_ ? dialogue_->rules() : DialogueRules{}),
+      job_parser_(make_parser_()),
+      splitter_(*job_parser_,
+                [this](const Command& command, ByteView bytes) { backlog_.add(command, bytes); }),
+      sent_parser_(make_parser_()),
+      wire_(link_, clock_),
+      inquiry_(link_, wire_, clock_),
+      tally_(backlog_, observer_, clock_, rules_.proof) {
+  if (setup.owed > 0 && dialogue_) owed_ = setup.owed;
+}
+
+void Delivery::Engine::send(ByteView bytes) {
+  splitter_.feed(bytes);
+  while (backlog_.next() || wire_.unwritten() > 0) step(kTick);
+}
+
+// The printer is left alone until there is something to print.
+void Delivery::Engine::attend() {
+  if (started_ || cancelled_()) step(0s);
+}
+
+void Delivery::Engine::finish() {
+  std::exception_ptr cut_short;
+  try {
+    splitter_.finish();
+  } catch (const Error&) {
+    cut_short = std::current_exception();
+    const Bytes ending = job_parser_->abandon();
+    splitter_.feed(ending);
+    splitter_.finish();
+  }
+  backlog_.close_last();
+  ending_ = true;
+  while (!backlog_.empty()) step(kTick);
+  if (wire_.is_open()) close_link();
+  if (dialogue_ && !talks()) {
+    observer_.inform("The job was sent, but is unconfirmed: the printer does not report status.");
+  }
+  if (cut_short) std::rethrow_exception(cut_short);
+}
+
+void Delivery::Engine::step(Duration patience) {
+  if (cancelled_()) cancel();
+  started_ = true;
+  if (!wire_.is_open()) wire_.open(patience);
+  try {
+    if (wire_.is_open()) {
+      queue_more();
+      const bool all_written = !talks() && !backlog_.next() && wire_.delivered() == wire_.queued();
+      const Exchange exchange = wire_.move(all_written && !quiet_ ? 0s : patience);
+      if (dialogue_) {
+        hear(exchange.received, false);
+        if (inquiry_.listens_aside()) hear(exchange.aside, true);
+        watch_silence();
+      }
+      if (!talks() && stage_ == Stage::printing) tally_.take_delivered(wire_.delivered());
+    }
+  } catch (const LinkDown& down) {
+    lose_link(down.what());
+  }
+  show();
+}
+
+void Delivery::Engine::show() {
+  Status status = status_.value_or(Status{});
+  std::vector<Condition>& conditions = status.conditions;
+  const auto put_first = [&](const Condition& more) {
+    conditions.insert(conditions.begin(), more);
+  };
+  if (objection_ && !status.blocks_printing()) put_first(*objection_);
+  const std::optional<Condition> trouble = wire_.trouble();
+  if (trouble && (trouble->severity == Severity::error || !status.blocks_printing())) {
+    put_first(*trouble);
+  } else if (silent_) {
+    put_first(
+        {"offline", Severity::error, "The printer has stopped answering. Check that it is on."});
+  }
+  const bool nothing_known = !shown_ && !status_ && conditions.empty();
+  if (nothing_known && (talks() || !dialogue_ || wire_.delivered() == 0)) return;
+  if (status != shown_) observer_.show(status);
+  shown_ = std::move(status);
+}
+
+// An answer in the stream shows that the printer has read all before it. Otherwise closing early
+// could make it drop what it has not read.
+void Delivery::Engine::close_link() {
+  const Instant deadline = clock_.now() + kLongestClose;
+  const bool all_read = talks() && !inquiry_.asks_aside();
+  try {
+    while (!all_read && !link_.finish(kTick) && clock_.now() < deadline && !cancelled_()) continue;
+  } catch (const LinkDown& down) {
+    if (!talks()) observer_.warn(concat("The end of the job may have been lost. ", down.what()));
+  }
+  wire_.close({});
+}
+
+void Delivery::Engine::cancel() {
+  if (wire_.is_open()) leave_printer_ready();
+  objection_.reset();
+  silent_ = false;
+  if (shown_ && shown_ != status_) observer_.show(status_.value_or(Status{}));
+  shown_.reset();
+  throw Cancelled();
+}
+
+void Delivery::Engine::leave_printer_ready() {
+  if (!owed_) wire_.queue(sent_parser_->abandon());
+  const Instant deadline = clock_.now() + kLongestCancel;
+  std::size_t missing = 0;
+  try {
+    while (wire_.delivered() < wire_.queued() && clock_.now() < deadline) {
+      const Exchange exchange = wire_.move(kTick);
+      if (!dialogue_) continue;
+      if (const auto xoff = dialogue_->hear(exchange.received).hold) wire_.hold(*xoff);
+    }
+    missing = wire_.queued() - wire_.delivered();
+  } catch (const Error&) {
+    missing = std::max<std::size_t>(backlog_.largest_command(), wire_.queued() - wire_.delivered());
+  }
+  // Resynchronising is also owed if it was put off or is half done.
+  if (missing > 0 || owed_ || quiet_) owed_ = std::max({owed(), missing, std::size_t{1}});
+  wire_.close({});
+}
+
+}  // namespace platen

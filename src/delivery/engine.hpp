@@ -1,0 +1,83 @@
+#pragma once
+
+#include "delivery/delivery.hpp"
+#include "delivery/tally.hpp"
+
+namespace platen {
+
+// The state behind a Delivery. delivery.cpp runs it, sending.cpp decides what to send next, and
+// recovery.cpp acts on what the printer says and on lost links.
+class Delivery::Engine {
+ public:
+  explicit Engine(DeliverySetup setup);
+
+  void send(ByteView bytes);
+  void attend();
+  void finish();
+  std::size_t owed() const { return owed_.value_or(0); }
+
+ private:
+  enum class Stage {
+    greeting,    // waiting until the printer has done with earlier jobs
+    recovering,  // the same, after which the pages in flight are sent again
+    printing,
+  };
+
+  void step(Duration patience);
+  void show();
+  void close_link();
+  [[noreturn]] void cancel();
+  void leave_printer_ready();
+  bool talks() const { return dialogue_ && !inquiry_.printer_is_mute(); }
+
+  void queue_more();
+  bool resynchronised();
+  void ask();
+  bool may_send(const Step& step);
+  void queue_step(const Step& step);
+  void queue_commands(ByteView bytes);
+  void restore_settings();
+
+  void hear(ByteView bytes, bool aside);
+  void take(const Report& report, const std::optional<Question>& question);
+  bool is_ready(const Report& report) const;
+  void after_drop(const Report& report);
+  void watch_silence();
+  Duration longest_silence() const;
+  void lose_link(std::string reason);
+  void send_again(bool may_repeat);
+
+  Link& link_;
+  Clock& clock_;
+  Observer& observer_;
+  std::function<std::unique_ptr<Parser>()> make_parser_;
+  std::unique_ptr<Dialogue> dialogue_;
+  std::function<bool()> cancelled_;
+  DialogueRules rules_;
+
+  Backlog backlog_;
+  std::unique_ptr<Parser> job_parser_;
+  CommandSplitter splitter_;
+  std::unique_ptr<Parser> sent_parser_;  // follows what the printer has been given
+  Wire wire_;
+  Inquiry inquiry_;
+  Tally tally_;
+
+  Stage stage_ = Stage::greeting;
+  bool started_ = false;
+  bool ending_ = false;
+  std::optional<std::size_t> owed_;  // set while the printer is still to be resynchronised
+  std::optional<Duration> quiet_;
+  std::optional<Instant> quiet_since_;
+  bool settings_lost_ = false;
+  std::optional<Offset> answer_wanted_;  // nothing is sent until an answer covers this
+  Duration work_{};                      // the printing time of all that was sent
+  Instant last_page_event_;
+
+  std::optional<Status> status_;
+  std::optional<Condition> objection_;
+  bool silent_ = false;
+  std::optional<Status> shown_;
+};
+
+}  // namespace platen

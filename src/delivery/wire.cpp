@@ -1,0 +1,87 @@
+#include "delivery/wire.hpp"
+
+#include <algorithm>
+
+namespace platen {
+namespace {
+
+// A printer that takes one connection at a time refuses the next for a moment.
+constexpr Duration kFirstBackoff = 20ms;
+constexpr Duration kLongestBackoff = 500ms;
+constexpr Duration kUnremarkableDowntime = 500ms;
+constexpr Duration kUnremarkableStall = 5s;
+constexpr int kMostStaleReads = 64;
+
+}  // namespace
+
+void Wire::open(Duration patience) {
+  const Instant now = clock_.now();
+  if (!down_since_) down_since_ = now;
+  if (now < next_attempt_) return clock_.sleep(std::min(patience, next_attempt_ - now));
+  try {
+    if (!link_.open(patience)) return;
+    int reads = 0;
+    while (reads < kMostStaleReads && !link_.exchange({}, 0s).received.empty()) ++reads;
+  } catch (const LinkDown& down) {
+    return close(down.what());
+  }
+  open_ = true;
+  down_since_.reset();
+  last_progress_ = clock_.now();
+}
+
+void Wire::close(std::string reason) {
+  link_.close();
+  open_ = false;
+  failure_ = std::move(reason);
+  interruption_.clear();
+  backoff_ = std::clamp(backoff_ * 2, kFirstBackoff, kLongestBackoff);
+  next_attempt_ = clock_.now() + backoff_;
+  outgoing_.clear();
+  written_ = 0;
+  delivered_ = queued_;
+  held_since_.reset();
+}
+
+void Wire::queue(ByteView bytes) {
+  if (delivered_ == queued_) last_progress_ = clock_.now();
+  append(outgoing_, bytes);
+  queued_ += bytes.size();
+}
+
+Exchange Wire::move(Duration patience) {
+  Exchange exchange =
+      link_.exchange(held_since_ ? ByteView() : ByteView(outgoing_).subspan(written_), patience);
+  written_ += exchange.written;
+  if (unwritten() == 0) {
+    outgoing_.clear();
+    written_ = 0;
+  }
+  const Offset on_the_way = std::min<Offset>(unwritten() + link_.unsent(), queued_ - delivered_);
+  if (exchange.written > 0 || queued_ - on_the_way > delivered_) last_progress_ = clock_.now();
+  delivered_ = queued_ - on_the_way;
+  if (!exchange.received.empty()) backoff_ = {};
+  interruption_ = exchange.interruption;
+  return exchange;
+}
+
+void Wire::hold(bool xoff) {
+  if (!xoff) held_since_.reset();
+  if (xoff && !held_since_ && link_.has_soft_flow()) held_since_ = clock_.now();
+}
+
+std::optional<Condition> Wire::trouble() const {
+  const Instant now = clock_.now();
+  if (down_since_ && now - *down_since_ >= kUnremarkableDowntime) {
+    if (!failure_.empty()) return Condition{"offline", Severity::error, failure_};
+    return Condition{"connecting-to-device", Severity::report, "Connecting to the printer."};
+  }
+  if (interrupted()) return Condition{"offline", Severity::error, interruption_};
+  if (open_ && delivered_ < queued_ && now - last_progress_ >= kUnremarkableStall) {
+    return Condition{"com.platen.stalled", Severity::warning,
+                     "The printer is not taking data. Check that it is on and has paper."};
+  }
+  return std::nullopt;
+}
+
+}  // namespace platen
