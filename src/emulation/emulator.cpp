@@ -2,12 +2,16 @@
 
 #include <algorithm>
 
+#include "base/error.hpp"
+
 namespace platen {
 
 int Printout::cuts() const {
   return static_cast<int>(std::count_if(sheets.begin(), sheets.end(),
                                         [](const Sheet& sheet) { return sheet.cut != Cut::none; }));
 }
+
+Sheet Emulator::tear_off(Dots /*rows*/) { throw Error("The printer holds no uncut paper"); }
 
 void emulate(Parser& parser, Emulator& emulator, ByteView stream) {
   CommandSplitter splitter(

@@ -47,6 +47,19 @@ class Emulator {
   // The stream has ended: hands over printed paper that is still in the printer. Throws Error if
   // a page was begun and never printed.
   virtual void finish() = 0;
+
+  // The rest is what faults and people do to a printer.
+
+  // Throws Error if the printer takes no such paper.
+  virtual void load(const Stock& stock) = 0;
+  // Rows of continuous paper that were fed and are not yet part of a sheet.
+  virtual Dots uncut_rows() const { return 0; }
+  // Removes the first `rows` of them.
+  virtual Sheet tear_off(Dots rows);
+  // Forgets the page that is being built, and the uncut rows after the first `kept_rows`.
+  virtual void discard_page(Dots kept_rows) = 0;
+  // Forgets the settings that the printer does not store.
+  virtual void power_cycle() = 0;
 };
 
 struct Printout : Tray {

@@ -6,6 +6,14 @@
 
 namespace platen {
 
+std::optional<Command> frame_filler(ByteView pending, bool at_end) {
+  constexpr std::size_t kLongestRun = 1024;
+  const std::string_view window = as_text(pending).substr(0, kLongestRun);
+  const std::size_t size = std::min(window.find_first_not_of('\0'), window.size());
+  if (size == pending.size() && size < kLongestRun && !at_end) return std::nullopt;
+  return Command{size, kFiller, Role::setting};
+}
+
 void CommandSplitter::feed(ByteView bytes) {
   if (pending_.empty()) {
     append(pending_, bytes.subspan(split(bytes, false)));

@@ -24,6 +24,12 @@ struct Command {
   int pages = 0;
 };
 
+// The name of a run of NULs between commands, which every printer passes over.
+inline constexpr std::string_view kFiller = "NUL";
+
+// The run that `pending` starts with, or nothing if it may go on.
+std::optional<Command> frame_filler(ByteView pending, bool at_end);
+
 // Finds the commands and pages in a native stream, which need not come from Platen. It judges
 // nothing and never throws: text and unknown bytes are commands too.
 class Parser {

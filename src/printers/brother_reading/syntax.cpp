@@ -8,7 +8,6 @@ namespace platen::brother_reading {
 namespace {
 
 constexpr std::size_t kLongestText = 256;
-constexpr std::size_t kLongestNuls = 1024;
 
 constexpr Syntax kModeless[] = {
     {"ESC i a", "\033ia", Role::setting, 1},
@@ -65,7 +64,6 @@ constexpr Syntax kCommonEscp[] = {
     {"ESC SP", "\033 ", Role::setting, 1},
 };
 
-bool is_nul(Byte byte) { return byte == 0; }
 bool is_text(Byte byte) { return byte >= ' '; }
 
 std::optional<Command> frame_run(Command run, bool (*belongs)(Byte), ByteView pending,
@@ -100,9 +98,7 @@ std::optional<Command> frame(std::initializer_list<SyntaxTable> tables, bool has
       }
     }
   }
-  if (is_nul(pending[0])) {
-    return frame_run({kLongestNuls, kNuls, Role::setting}, is_nul, pending, at_end);
-  }
+  if (pending[0] == 0) return frame_filler(pending, at_end);
   if (is_text(pending[0])) {
     const Command run = has_text ? Command{kLongestText, kText, Role::content}
                                  : Command{kLongestText, kUnknown, Role::unknown};
@@ -138,7 +134,7 @@ int bytes_per_column(int mode) {
 
 std::string describe_parameters(const Command& command, ByteView bytes) {
   constexpr std::size_t kMostShown = 14;
-  if (command.name == kNuls) return concat(bytes.size(), " bytes");
+  if (command.name == kFiller) return concat(bytes.size(), " bytes");
   if (command.name == kText) {
     std::string text(as_text(bytes));
     // The printer's code page is not UTF-8.

@@ -9,7 +9,6 @@ inline constexpr Byte kEscape = 0x1B;
 
 // The names of commands that no table lists.
 inline constexpr std::string_view kText = "text";
-inline constexpr std::string_view kNuls = "NUL";
 inline constexpr std::string_view kUnknown = "unknown";
 
 // A command's size. It may lie past the bytes at hand, and is kIncomplete while it cannot be told.

@@ -32,6 +32,7 @@ class Printer : public Emulator {
   Printer(const EmulatorSetup& setup, Tray& tray) : tray_(tray), paper_(setup, tray) {}
 
   void execute(const Command& command, ByteView bytes) override {
+    if (command.name == kFiller) return;
     const std::string_view text = as_text(bytes);
     if (command.name == syntax::kText && mode_.language() == syntax::kReceipt) {
       tray_.add_event("text not drawn");
@@ -57,6 +58,21 @@ class Printer : public Emulator {
     if (!unissued_) return;
     unissued_ = false;
     throw Error("A page was drawn and never issued");
+  }
+
+  void load(const Stock& stock) override { paper_.load(stock); }
+  Dots uncut_rows() const override { return paper_.strip_length(); }
+  Sheet tear_off(Dots rows) override { return paper_.take_strip(rows); }
+
+  void discard_page(Dots kept_rows) override {
+    paper_.shorten_strip(kept_rows);
+    unissued_ = false;
+  }
+
+  void power_cycle() override {
+    buffer_ = {};
+    unissued_ = false;
+    saving_ = 0;
   }
 
  private:
@@ -119,9 +135,7 @@ class Printer : public Emulator {
   }
 
   void reset() {
-    buffer_ = {};
-    unissued_ = false;
-    saving_ = 0;
+    power_cycle();
     tray_.add_event("reset");
   }
 

@@ -1,2 +1,2 @@
 emulation_sources += files(
-  'emulator.cpp', 'fields.cpp', 'graphic.cpp', 'image_buffer.cpp', 'paper_path.cpp', 'topix.cpp')
+  'emulator.cpp', 'firmware.cpp', 'frames.cpp', 'fields.cpp', 'graphic.cpp', 'image_buffer.cpp', 'paper_path.cpp', 'topix.cpp')

@@ -49,13 +49,21 @@ void PaperPath::feed(LabelSize size, Sensor sensor) {
 }
 
 void PaperPath::tear_off() {
-  if (strip_.height() == 0) return;
-  Sheet sheet = blank_sheet(strip_.height());
+  if (strip_.height() > 0) tray_.add_sheet(take_strip(strip_.height()));
+}
+
+Sheet PaperPath::take_strip(Dots rows) {
+  Sheet sheet = blank_sheet(rows);
   std::get<Bitmap>(sheet.ink).draw(strip_, sheet.printable.left, 0);
-  if (last_printable_row_ > 0) sheet.printable.height = last_printable_row_;
-  strip_ = Bitmap();
-  last_printable_row_ = 0;
-  tray_.add_sheet(std::move(sheet));
+  if (last_printable_row_ > 0) sheet.printable.height = std::min(last_printable_row_, rows);
+  strip_ = strip_.cropped({0, rows, kHeadDots, strip_.height() - rows});
+  last_printable_row_ = std::max(0, last_printable_row_ - rows);
+  return sheet;
+}
+
+void PaperPath::shorten_strip(Dots rows) {
+  strip_.set_height(rows);
+  last_printable_row_ = std::min(last_printable_row_, rows);
 }
 
 Dots PaperPath::paper_width() const { return loaded_ ? dots_in(loaded_->width) : kHeadDots; }

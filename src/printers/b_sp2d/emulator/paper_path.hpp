@@ -20,6 +20,12 @@ class PaperPath {
   void feed(LabelSize size, Sensor sensor);
   void tear_off();
 
+  void load(const Stock& stock) { loaded_ = stock; }
+  Dots strip_length() const { return strip_.height(); }
+  // Takes only the first `rows`.
+  Sheet take_strip(Dots rows);
+  void shorten_strip(Dots rows);
+
  private:
   Dots paper_width() const;
   Sheet blank_sheet(Dots length) const;

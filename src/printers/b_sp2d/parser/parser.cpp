@@ -24,6 +24,7 @@ class StreamParser : public Parser {
  public:
   std::optional<Command> next(ByteView pending, bool at_end) override {
     const std::string_view text = as_text(pending);
+    if (text[0] == '\0') return frame_filler(pending, at_end);
     if (!may_start_command(text[0])) return take_text(text, at_end);
     const Match match = match_command(text);
     const bool braced = text[0] == kOpeningBrace;
@@ -55,6 +56,7 @@ class StreamParser : public Parser {
   std::string describe(const Command& command, ByteView bytes) const override {
     std::string_view text = as_text(bytes);
     if (command.name == kText) return one_line(text.substr(0, kLongestDescription));
+    if (command.name == kFiller) return concat(bytes.size(), " bytes");
     const Spec* spec = command.name == kUnknown ? nullptr : match_command(text).spec;
     if (spec == nullptr) return to_hex(bytes.first(std::min<std::size_t>(bytes.size(), 8)));
     text = parameters_of(*spec, text);

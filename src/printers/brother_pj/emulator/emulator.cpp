@@ -29,11 +29,23 @@ class PjEmulator : public Emulator {
     if (page_open()) throw Error("The data ends in a page that was never fed out");
   }
 
+  void load(const Stock& stock) override { papers_ = PaperTable(papers_.dpi(), stock); }
+
+  void discard_page(Dots /*kept_rows*/) override {
+    legacy_.discard_page();
+    raster_.discard_page();
+  }
+
+  void power_cycle() override {
+    legacy_.initialize();
+    raster_.initialize();
+  }
+
  private:
   bool page_open() const { return legacy_.page_open() || raster_.page_open(); }
 
   void obey(const Command& command, ByteView bytes) {
-    if (command.role == Role::query || command.name == kNuls) return;
+    if (command.role == Role::query || command.name == kFiller) return;
     if (command.name == "ESC i a") {
       select_mode(digit_value(bytes[3]));
     } else if (command.name == "ESC @") {

@@ -17,6 +17,7 @@ class LegacyMode {
 
   void execute(const Command& command, ByteView bytes, FeedMode feed_mode);
   void initialize();
+  void discard_page() { page_ = {format_.left}; }
   bool page_open() const { return page_.begun; }
 
  private:

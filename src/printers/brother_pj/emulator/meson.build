@@ -1,1 +1,1 @@
-emulation_sources += files('emulator.cpp', 'legacy_mode.cpp', 'paper.cpp', 'raster_mode.cpp')
+emulation_sources += files('emulator.cpp', 'firmware.cpp', 'legacy_mode.cpp', 'paper.cpp', 'raster_mode.cpp')

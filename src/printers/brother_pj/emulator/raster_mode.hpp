@@ -12,6 +12,7 @@ class RasterMode {
 
   void execute(const Command& command, ByteView bytes);
   void initialize() { state_ = {}; }
+  void discard_page() { state_ = {state_.feed_mode, state_.area}; }
   bool page_open() const { return state_.y > 0 || state_.line_open; }
   FeedMode feed_mode() const { return state_.feed_mode; }
 

@@ -15,7 +15,10 @@ constexpr Dots kNarrowHead = 720;
 class QlEmulator : public Emulator {
  public:
   QlEmulator(Dots head, const Roll* loaded, Tray& tray)
-      : raster_only_(head == kNarrowHead), escp_(loaded, tray), raster_(head, loaded, tray) {}
+      : head_(head),
+        raster_only_(head == kNarrowHead),
+        escp_(loaded, tray),
+        raster_(head, loaded, tray) {}
 
   void execute(const Command& command, ByteView bytes) override {
     refuse_unknown(command, bytes);
@@ -31,11 +34,28 @@ class QlEmulator : public Emulator {
     if (raster_.awaits_page()) throw Error("The last raster page ends with FF, not Control-Z");
   }
 
+  void load(const Stock& stock) override {
+    const Roll& roll = roll_of(stock, head_);
+    escp_.load(roll);
+    raster_.load(roll);
+  }
+
+  void discard_page(Dots /*kept_rows*/) override {
+    escp_.clear_page();
+    raster_.discard_page();
+  }
+
+  void power_cycle() override {
+    escp_.initialize();
+    raster_.initialize();
+    mode_ = kStartUpMode;
+  }
+
  private:
   bool page_open() const { return escp_.page_open() || raster_.page_open(); }
 
   void obey(const Command& command, ByteView bytes) {
-    if (command.role == Role::query || command.name == kNuls) return;
+    if (command.role == Role::query || command.name == kFiller) return;
     if (command.name == "ESC @") {
       escp_.initialize();
       raster_.initialize();
@@ -60,6 +80,7 @@ class QlEmulator : public Emulator {
     mode_ = mode;
   }
 
+  Dots head_;
   bool raster_only_;
   int mode_ = kStartUpMode;
   EscpMode escp_;

@@ -12,6 +12,8 @@ class EscpMode {
 
   void execute(const Command& command, ByteView bytes);
   void initialize();
+  void load(const Roll& roll) { loaded_ = &roll; }
+  void clear_page();
   bool page_open() const { return page_.has_content; }
 
  private:
@@ -55,7 +57,6 @@ class EscpMode {
   void vertical_tab();
   void end_line();
   void begin_line();
-  void clear_page();
   void print();
 
   const Roll* loaded_;

@@ -64,6 +64,11 @@ void RasterMode::execute(const Command& command, ByteView bytes) {
   }
 }
 
+void RasterMode::discard_page() {
+  state_.roll = nullptr;
+  state_.lines = state_.pages_in_job = 0;
+}
+
 void RasterMode::set(const Command& command, ByteView bytes) {
   const std::string_view name = command.name;
   const Byte n = bytes.back();

@@ -12,6 +12,8 @@ class RasterMode {
 
   void execute(const Command& command, ByteView bytes);
   void initialize() { state_ = {}; }
+  void load(const Roll& roll) { loaded_ = &roll; }
+  void discard_page();
   bool page_open() const { return state_.roll != nullptr; }
   bool awaits_page() const { return state_.pages_in_job > 0; }
 

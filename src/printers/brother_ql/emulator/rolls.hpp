@@ -16,6 +16,7 @@ struct Roll {
   // Idle pins before the right edge of the printable area; negative if the head lacks the roll.
   Dots wide_head_offset = 0;
   Dots narrow_head_offset = 0;
+  int sensor = 0;  // as the status gives it
 
   bool is_tape() const { return length_mm == 0; }
   Dots offset(Dots head) const { return head == kWideHead ? wide_head_offset : narrow_head_offset; }

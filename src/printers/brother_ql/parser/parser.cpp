@@ -61,7 +61,7 @@ class QlParser : public Parser {
       more_pages_promised_ = false;
     } else if (command.name == "ESC i a") {
       mode_ = digit_value(bytes[3]);
-    } else if (command.name == kNuls && mode_ == kStartUpMode && !page_open_) {
+    } else if (command.name == kFiller && mode_ == kStartUpMode && !page_open_) {
       // Raster-only models are sent no ESC i a; their jobs begin with NULs, which ESC/P lacks.
       mode_ = kRasterMode;
     }

@@ -50,6 +50,7 @@ class LabelPrinter final : public Emulator {
       : tray_(tray), files_(tray), factory_(setup), saved_(setup), modes_(setup) {}
 
   void execute(const Command& command, ByteView bytes) override {
+    if (command.name == kFiller) return;
     if (command.name == kMoreData) {
       if (held_bytes_.size() > kLongestCommand) throw Error(held_.name, ": the data is too long");
       held_bytes_ += as_text(bytes);
@@ -73,7 +74,28 @@ class LabelPrinter final : public Emulator {
     throw Error("^XA: the format is never ended by ^XZ");
   }
 
+  void load(const Stock& stock) override {
+    for (Modes* modes : {&factory_, &saved_, &modes_}) modes->load(stock);
+  }
+
+  void discard_page(Dots /*kept_rows*/) override {
+    format_.reset();
+    held_bytes_.clear();
+  }
+
+  void power_cycle() override {
+    restart();
+    delimiter_ = ',';
+    discarding_ = false;
+  }
+
  private:
+  void restart() {
+    modes_ = saved_;
+    placement_ = {};
+    files_.erase_drive("R");
+  }
+
   void run_held() {
     if (!held_bytes_.empty()) run(held_, std::exchange(held_bytes_, {}));
   }
@@ -116,11 +138,7 @@ class LabelPrinter final : public Emulator {
       discarding_ = discarding_ || format_.has_value();
       format_.reset();
     }
-    if (name == "~JR") {
-      modes_ = saved_;
-      placement_ = {};
-      files_.erase_drive("R");
-    }
+    if (name == "~JR") restart();
     report(command.role == Role::action ? "action" : "not drawn", name, parameters);
   }
 

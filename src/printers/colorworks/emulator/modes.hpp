@@ -11,6 +11,8 @@ class Modes {
  public:
   explicit Modes(const EmulatorSetup& setup);
 
+  void load(const Stock& stock) { loaded_ = stock; }
+
   // Checks and keeps parameter `index`. Returns whether the emulator's sheets depend on the mode.
   bool set(std::string_view key, const Parameters& parameters, int index);
   void set_print_width(const Parameters& parameters);  // ^PW

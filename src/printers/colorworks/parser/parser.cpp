@@ -52,6 +52,7 @@ class LabelParser final : public Parser {
  public:
   std::optional<Command> next(ByteView pending, bool at_end) override {
     const std::string_view text = as_text(pending);
+    if (text[0] == '\0') return frame_filler(pending, at_end);
     if (!starts_command(text[0])) return take_text(text, at_end);
     if (!alias(text[0]).empty()) return take(*find_command(alias(text[0])), text.substr(0, 1));
 
@@ -85,7 +86,7 @@ class LabelParser final : public Parser {
 
   std::string describe(const Command& command, ByteView bytes) const override {
     constexpr std::size_t kShown = 40;
-    if (command.name == kBlank || command.name == kMoreData) return {};
+    if (command.name == kBlank || command.name == kMoreData || command.name == kFiller) return {};
     std::string_view text = as_text(bytes);
     if (find_command(command.name) != nullptr) {
       text.remove_prefix(std::min(command.name.size(), text.size()));
@@ -104,7 +105,8 @@ class LabelParser final : public Parser {
   }
 
   bool starts_command(char byte) const {
-    return byte == format_prefix_ || byte == control_prefix_ || !alias(byte).empty();
+    return byte == format_prefix_ || byte == control_prefix_ || byte == '\0' ||
+           !alias(byte).empty();
   }
 
   // Where the next command starts, looking from `from` and no further than `limit`.

@@ -30,9 +30,14 @@ Dots to_dots(int count, int units, int dpi) { return units == 0 ? count : count 
 class ReceiptEmulator final : public Emulator {
  public:
   ReceiptEmulator(const EmulatorSetup& setup, Tray& tray)
-      : tray_(tray), dpi_(setup.model.head_dpi), paper_(setup), line_(paper_.printable_width()) {}
+      : tray_(tray),
+        setup_(setup),
+        dpi_(setup.model.head_dpi),
+        paper_(setup),
+        line_(paper_.printable_width()) {}
 
   void execute(const Command& command, ByteView bytes) override {
+    if (command.name == kFiller) return;
     const Syntax& syntax = identify(bytes);
     try {
       check_no_real_time_command(bytes);
@@ -49,6 +54,25 @@ class ReceiptEmulator final : public Emulator {
     if (!paper_.empty()) tray_.add_sheet(paper_.take(Cut::none));
     if (modes_.page_mode) throw Error("The data ends in page mode");
     if (line_.has_data()) throw Error("The data ends with a line that was never printed");
+  }
+
+  void load(const Stock& stock) override {
+    paper_.splice(Paper({setup_.model, stock, setup_.head_dots}));
+    if (line_.at_start()) start_line();
+  }
+
+  Dots uncut_rows() const override { return paper_.length(); }
+  Sheet tear_off(Dots rows) override { return paper_.tear_off(rows); }
+
+  void discard_page(Dots kept_rows) override {
+    paper_.shorten(kept_rows);
+    start_line();
+  }
+
+  void power_cycle() override {
+    modes_ = {};
+    selected_ = true;
+    start_line();
   }
 
  private:
@@ -270,6 +294,7 @@ class ReceiptEmulator final : public Emulator {
   }
 
   Tray& tray_;
+  EmulatorSetup setup_;
   Resolution dpi_;
   Paper paper_;
   Line line_;

@@ -1,1 +1,1 @@
-emulation_sources += files('bit_images.cpp', 'emulator.cpp', 'line.cpp', 'paper.cpp', 'ranges.cpp')
+emulation_sources += files('bit_images.cpp', 'emulator.cpp', 'firmware.cpp', 'line.cpp', 'paper.cpp', 'ranges.cpp')

@@ -61,4 +61,29 @@ Sheet Paper::take(Cut cut) {
   return {dpi_, std::exchange(ink_, Bitmap(ink_.width(), 0)), printable, cut};
 }
 
+Sheet Paper::tear_off(Dots rows) {
+  Bitmap rest = ink_.cropped({0, rows, ink_.width(), length_ - rows});
+  const Dots inked_rest = std::max(0, inked_length_ - rows);
+  shorten(rows);
+  Sheet sheet = take(Cut::none);
+  length_ = rest.height();
+  inked_length_ = inked_rest;
+  ink_ = std::move(rest);
+  return sheet;
+}
+
+void Paper::shorten(Dots rows) {
+  length_ = rows;
+  ink_.set_height(rows);
+  inked_length_ = ink_.ink_bounds().bottom();
+}
+
+void Paper::splice(Paper next) {
+  next.length_ = length_;
+  next.inked_length_ = inked_length_;
+  next.ink_.set_height(length_);
+  next.ink_.draw(ink_, next.left_ - left_, 0);
+  *this = std::move(next);
+}
+
 }  // namespace platen::pp7mx

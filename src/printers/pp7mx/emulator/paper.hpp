@@ -11,6 +11,7 @@ class Paper {
   explicit Paper(const EmulatorSetup& setup);
 
   Dots printable_width() const { return printable_width_; }
+  Dots length() const { return length_; }
   bool empty() const { return length_ == 0; }
   bool ends_in_ink() const { return length_ > 0 && inked_length_ == length_; }
 
@@ -22,6 +23,11 @@ class Paper {
   void feed_to_mark();
 
   Sheet take(Cut cut);
+  // Takes only the first `rows`.
+  Sheet tear_off(Dots rows);
+  void shorten(Dots rows);
+  // Goes on with the fresh roll `next`.
+  void splice(Paper next);
 
  private:
   Resolution dpi_;

@@ -17,13 +17,18 @@ constexpr std::array<Byte, 4> kFeedAndCut = {0x1D, 'V', 66, 0};
 // second half of a Chinese character.
 bool may_continue(const Syntax& syntax, ByteView bytes) {
   if (syntax.op == Op::text) return bytes.back() >= 0x80;
-  if (syntax.op == Op::unknown) return syntax.prefix.empty() && bytes[0] != 0;
+  if (syntax.op == Op::unknown) return syntax.prefix.empty();
   return syntax.name == "ESC i" && bytes.size() == 2;
 }
 
 class ReceiptParser final : public Parser {
  public:
   std::optional<Command> next(ByteView pending, bool at_end) override {
+    if (pending[0] == 0) {
+      const std::optional<Command> filler = frame_filler(pending, at_end);
+      between_commands_ = between_commands_ || filler.has_value();
+      return filler;
+    }
     const Syntax& syntax = identify(pending);
     const std::optional<std::size_t> size = command_size(syntax, pending, at_end);
     if (!size) return std::nullopt;
@@ -56,7 +61,7 @@ class ReceiptParser final : public Parser {
 
   std::string describe(const Command& /*command*/, ByteView bytes) const override {
     const Syntax& syntax = identify(bytes);
-    if (syntax.op == Op::text) return concat(bytes.size(), " bytes");
+    if (syntax.op == Op::text || bytes[0] == 0) return concat(bytes.size(), " bytes");
     if (syntax.op == Op::bit_image) {
       return concat("mode ", bytes[2], ", ", word_at(bytes, 3), " columns");
     }
