@@ -10,6 +10,7 @@ test_support = declare_dependency(
 
 # Each folder adds one program: its name and its files.
 unit_tests = {}
+subdir('device')
 subdir('image')
 foreach family : families
   subdir(family / 'encoder')
