@@ -3,15 +3,20 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "printers/b_sp2d/dialogue.hpp"
 #include "printers/b_sp2d/models.hpp"
 #include "printers/b_sp2d/parser/parser.hpp"
+#include "printers/brother_pj/dialogue.hpp"
 #include "printers/brother_pj/models.hpp"
 #include "printers/brother_pj/parser/parser.hpp"
+#include "printers/brother_ql/dialogue.hpp"
 #include "printers/brother_ql/models.hpp"
 #include "printers/brother_ql/parser/parser.hpp"
+#include "printers/colorworks/dialogue.hpp"
 #include "printers/colorworks/models.hpp"
 #include "printers/colorworks/parser/parser.hpp"
 #include "printers/image_options.hpp"
+#include "printers/pp7mx/dialogue.hpp"
 #include "printers/pp7mx/models.hpp"
 #include "printers/pp7mx/parser/parser.hpp"
 
@@ -19,11 +24,11 @@ namespace platen {
 namespace {
 
 constexpr std::array kFamilies{
-    Family{"brother-ql", brother_ql::models, brother_ql::make_parser},
-    Family{"brother-pj", brother_pj::models, brother_pj::make_parser},
-    Family{"pp7mx", pp7mx::models, pp7mx::make_parser},
-    Family{"colorworks", colorworks::models, colorworks::make_parser},
-    Family{"b-sp2d", b_sp2d::models, b_sp2d::make_parser},
+    Family{"brother-ql", brother_ql::models, brother_ql::make_parser, brother_ql::make_dialogue},
+    Family{"brother-pj", brother_pj::models, brother_pj::make_parser, brother_pj::make_dialogue},
+    Family{"pp7mx", pp7mx::models, pp7mx::make_parser, pp7mx::make_dialogue},
+    Family{"colorworks", colorworks::models, colorworks::make_parser, colorworks::make_dialogue},
+    Family{"b-sp2d", b_sp2d::models, b_sp2d::make_parser, b_sp2d::make_dialogue},
 };
 
 std::vector<Model> read_catalogue() {

@@ -64,6 +64,8 @@ Bytes issue_labels(int count, Sensor sensor) {
 
 Bytes feed_label(Sensor sensor) { return command(concat('T', static_cast<char>(sensor), "0C30")); }
 
+Bytes request_status() { return command("WS"); }
+
 Bytes draw_topix_graphic(Rect area, ByteView compressed_rows) {
   // Not the head's resolution: 0300 draws dot for dot and 0150 doubles.
   constexpr std::string_view unscaled_topix = ",0300,3,";

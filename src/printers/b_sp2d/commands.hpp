@@ -38,6 +38,7 @@ Bytes adjust_density(int steps);               // 5.4.2
 Bytes clear_image_buffer();                    // 5.5.1
 Bytes issue_labels(int count, Sensor sensor);  // 5.8.1
 Bytes feed_label(Sensor sensor);               // 5.8.2
+Bytes request_status();                        // 5.15.1; every mode takes it
 
 // 5.11.1. The area starts on a whole byte and has at most kMaxGraphicRows.
 Bytes draw_topix_graphic(Rect area, ByteView compressed_rows);

@@ -1,9 +1,12 @@
 core_sources += files(
   'commands.cpp',
+  'dialogue.cpp',
   'encoder.cpp',
   'graphics.cpp',
   'issues.cpp',
   'media.cpp',
   'models.cpp',
+  'status.cpp',
+  'status_frame.cpp',
   'topix.cpp',
 )

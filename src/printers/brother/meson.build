@@ -1,1 +1,5 @@
-core_sources += files('bands.cpp', 'commands.cpp')
+core_sources += files(
+  'bands.cpp',
+  'commands.cpp',
+  'status_frame.cpp',
+)

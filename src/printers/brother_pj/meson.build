@@ -1,1 +1,9 @@
-core_sources += files('commands.cpp', 'encoder.cpp', 'models.cpp', 'pages.cpp', 'paper.cpp')
+core_sources += files(
+  'commands.cpp',
+  'dialogue.cpp',
+  'encoder.cpp',
+  'models.cpp',
+  'pages.cpp',
+  'paper.cpp',
+  'status.cpp',
+)

@@ -1,6 +1,7 @@
 #include "printers/brother_pj/models.hpp"
 
 #include "base/text.hpp"
+#include "printers/brother/status_frame.hpp"
 #include "printers/brother_pj/commands.hpp"
 #include "printers/brother_pj/encoder.hpp"
 #include "printers/common_options.hpp"
@@ -13,12 +14,15 @@ struct CatalogueRow {
   std::string_view product;
   PrintHead head;
   bool escp = true;
+  bool networked = false;
 };
 
 constexpr CatalogueRow kCatalogue[] = {
-    {"brother-pj-822", "PJ-822", kHead203}, {"brother-pj-823", "PJ-823", kHead300},
-    {"brother-pj-862", "PJ-862", kHead203}, {"brother-pj-863", "PJ-863", kHead300},
-    {"brother-pj-883", "PJ-883", kHead300},
+    {"brother-pj-822", "PJ-822", kHead203},
+    {"brother-pj-823", "PJ-823", kHead300},
+    {"brother-pj-862", "PJ-862", kHead203},
+    {"brother-pj-863", "PJ-863", kHead300},
+    {.name = "brother-pj-883", .product = "PJ-883", .head = kHead300, .networked = true},
 };
 
 class PjDriver : public Driver {
@@ -108,6 +112,7 @@ Model model_of(const CatalogueRow& row) {
   for (const char* paper : {"CutSheet", "PerforatedRoll", "PerforatedRollRetract"}) {
     model.conflicts.push_back({"TearLine", "On", "MediaType", paper});
   }
+  if (row.networked) model.status_oid = brother::kStatusOid;
   if (row.escp) add_escp(model);
   return model;
 }

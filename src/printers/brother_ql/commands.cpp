@@ -5,13 +5,8 @@ namespace {
 
 using brother::kEsc;
 
-constexpr Byte kCheckType = 0x02;
-constexpr Byte kCheckWidth = 0x04;
-constexpr Byte kCheckLength = 0x08;
 constexpr Byte kPreferQuality = 0x40;
 constexpr Byte kRecovery = 0x80;
-constexpr Byte kTape = 0x0A;
-constexpr Byte kDieCut = 0x0B;
 constexpr Byte kAutoCut = 0x40;
 constexpr Byte kCutAtEnd = 0x08;
 constexpr Byte kPackBits = 0x02;

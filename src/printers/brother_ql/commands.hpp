@@ -16,6 +16,13 @@ Bytes specify_page_length(Dots length);      // ESC ( C; without the margins
 Bytes move_down_to(Dots top);                // ESC ( V
 Bytes specify_cutting(bool cut);             // ESC i C
 
+// The media types of ESC i z and the status, and what ESC i z has the printer check.
+inline constexpr Byte kTape = 0x0A;
+inline constexpr Byte kDieCut = 0x0B;
+inline constexpr Byte kCheckType = 0x02;
+inline constexpr Byte kCheckWidth = 0x04;
+inline constexpr Byte kCheckLength = 0x08;
+
 // Raster mode.
 struct PageDescription {
   const DkRoll& roll;

@@ -23,6 +23,7 @@ struct Hardware {
   bool packbits = true;
   Dots shortest_tape = 301;
   Dots longest_tape = 35434;
+  bool networked = false;
 };
 
 }  // namespace platen::brother_ql

@@ -1,2 +1,11 @@
 core_sources += files(
-  'commands.cpp', 'encoder.cpp', 'escp_page.cpp', 'models.cpp', 'raster_page.cpp', 'rolls.cpp')
+  'commands.cpp',
+  'dialogue.cpp',
+  'encoder.cpp',
+  'escp_page.cpp',
+  'models.cpp',
+  'raster_page.cpp',
+  'roll_check.cpp',
+  'rolls.cpp',
+  'status.cpp',
+)

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "printers/brother/status_frame.hpp"
 #include "printers/brother_ql/encoder.hpp"
 #include "printers/brother_ql/rolls.hpp"
 #include "printers/common_options.hpp"
@@ -12,7 +13,7 @@ namespace {
 
 constexpr Hardware kCatalogue[] = {
     {.name = "brother-ql-1100", .product = "QL-1100"},
-    {.name = "brother-ql-1110nwb", .product = "QL-1110NWB"},
+    {.name = "brother-ql-1110nwb", .product = "QL-1110NWB", .networked = true},
 };
 
 class QlDriver : public Driver {
@@ -73,6 +74,7 @@ Model model_of(const Hardware& hardware) {
   for (const DkRoll& roll : dk_rolls()) {
     if (roll.fits(hardware)) model.stocks.push_back(roll.stock());
   }
+  if (hardware.networked) model.status_oid = brother::kStatusOid;
   if (hardware.escp) {
     model.options.push_back(command_set_option());
     model.conflicts.push_back({"CommandSet", "ESCP", "PrintQuality", "Quality"});

@@ -1,2 +1,11 @@
 core_sources += files(
-  'batches.cpp', 'commands.cpp', 'encoder.cpp', 'graphic.cpp', 'models.cpp', 'options.cpp')
+  'batches.cpp',
+  'commands.cpp',
+  'dialogue.cpp',
+  'encoder.cpp',
+  'graphic.cpp',
+  'models.cpp',
+  'options.cpp',
+  'status.cpp',
+  'supplies.cpp',
+)

@@ -1,1 +1,9 @@
-core_sources += files('bands.cpp', 'commands.cpp', 'encoder.cpp', 'models.cpp', 'options.cpp')
+core_sources += files(
+  'bands.cpp',
+  'commands.cpp',
+  'dialogue.cpp',
+  'encoder.cpp',
+  'models.cpp',
+  'options.cpp',
+  'status.cpp',
+)

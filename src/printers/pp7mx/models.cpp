@@ -63,6 +63,8 @@ std::vector<Model> models() {
   model.custom_sizes = {40_mm, 80_mm, 10_mm, 10000_mm, side, side, 0_mm, 0_mm};
   model.options = options();
   model.driver = std::make_shared<ReceiptDriver>();
+  // The manual gives none. Obeying XOFF costs nothing where the printer never sends it.
+  model.serial = {9600, Parity::none, Flow::soft};
   return {model};
 }
 

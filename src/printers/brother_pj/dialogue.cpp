@@ -1,0 +1,56 @@
+#include "printers/brother_pj/dialogue.hpp"
+
+#include <algorithm>
+
+#include "printers/brother_pj/commands.hpp"
+#include "printers/brother_pj/status.hpp"
+
+namespace platen::brother_pj {
+namespace {
+
+// The printer does not answer while it prints, so these are upper bounds: about 10 mm/s.
+constexpr Duration kFeedStepTime = 14ms;  // of ESC J or ESC ~ J: at most 1/180 inch
+constexpr Duration kTextLineTime = 30 * kFeedStepTime;
+constexpr Duration kSheetTime = 36s;  // the feed to the end of a Legal sheet
+
+class PjDialogue final : public Dialogue {
+ public:
+  DialogueRules rules() const override { return {.proof = Proof::idle}; }
+
+  Bytes request() override {
+    reader_.expect_answer();
+    return brother::request_status();
+  }
+
+  Heard hear(ByteView bytes) override {
+    Heard heard;
+    for (const brother::StatusFrame& frame : reader_.read(bytes)) {
+      heard.reports.push_back(decode_status(frame));
+    }
+    return heard;
+  }
+
+  Duration note_sent(const Command& command, ByteView bytes) override {
+    if (command.pages > 0) return kSheetTime;
+    if (command.name == "ESC J" || command.name == "ESC ~ J") return bytes.back() * kFeedStepTime;
+    return command.name == "LF" ? kTextLineTime : Duration{};
+  }
+
+  // No form feed: a printer that was just switched on would waste a sheet on it.
+  Resync resynchronise(std::size_t owed) const override {
+    Bytes bytes(std::max<std::size_t>(owed, kFlushNuls));
+    append(bytes, brother::initialize());
+    return {bytes};
+  }
+
+ private:
+  brother::FrameReader reader_;
+};
+
+}  // namespace
+
+std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& /*setup*/) {
+  return std::make_unique<PjDialogue>();
+}
+
+}  // namespace platen::brother_pj
