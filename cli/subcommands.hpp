@@ -23,5 +23,6 @@ void print_line(const std::string& line);
 Subcommand models_command();
 Subcommand preview_command();
 Subcommand decode_command();
+Subcommand emulate_command();
 
 }  // namespace platen::cli

@@ -1,1 +1,2 @@
 tools_sources = files('drv_writer.cpp', 'listing.cpp', 'paper_folder.cpp', 'preview.cpp')
+subdir('serving')
