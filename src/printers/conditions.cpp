@@ -56,8 +56,9 @@ std::string_view name_of(Severity severity) {
 }
 
 std::string state_reason(std::string_view keyword, Severity severity) {
-  // The scheduler acts on this one, and knows it only without a severity.
+  // The scheduler clears these two when a job ends, but only if they are spelt just so.
   if (keyword == kConnecting) return std::string(keyword);
+  if (keyword == kOffline) severity = Severity::report;
   return concat(keyword, '-', name_of(severity));
 }
 

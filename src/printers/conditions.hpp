@@ -43,7 +43,7 @@ inline constexpr std::string_view kPanel = "com.platen.panel-waiting";
 inline constexpr std::string_view kRemovePaper = "com.platen.remove-paper";
 inline constexpr std::string_view kService = "com.platen.service-needed";
 inline constexpr std::string_view kStalled = "com.platen.stalled";
-inline constexpr std::string_view kWasteMissing = "com.platen.maintenance-box-missing";
+inline constexpr std::string_view kWasteMissing = "com.platen.waste-box-missing";
 
 }  // namespace platen::reason
 
@@ -55,6 +55,8 @@ struct Reason {
 };
 
 std::span<const Reason> all_reasons();
+
+inline constexpr Severity kSeverities[] = {Severity::report, Severity::warning, Severity::error};
 
 // "report", "warning" or "error"
 std::string_view name_of(Severity severity);

@@ -1,9 +1,11 @@
 #include "tools/drv_writer.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "base/text.hpp"
 #include "cups/job_options.hpp"
+#include "printers/conditions.hpp"
 
 namespace platen {
 namespace {
@@ -57,6 +59,22 @@ std::string filters() {
       "Filter image/urf 100 rastertoplaten\n"
       "// Without this, Ghostscript blackens every pixel that a bar touches.\n",
       attribute("DefaultCenterOfPixel", "true"));
+}
+
+// CUPS looks a reason up with its severity, and may have no English text even for a registered one.
+std::string state_reasons() {
+  std::string text = concat("// Supplies come from the printer's own status replies.\n",
+                            attribute("cupsSNMPSupplies", "False"));
+  std::set<std::string> names;
+  for (const Reason& reason : all_reasons()) {
+    for (const Severity severity : kSeverities) {
+      names.insert(concat(state_reason(reason.keyword, severity), '/', reason.text));
+    }
+  }
+  for (const std::string& name : names) {
+    text += concat("Attribute cupsIPPReason ", in_quotes(name), " \"\"\n");
+  }
+  return text;
 }
 
 std::string media(const Model& model, const Stock& stock) {
@@ -121,7 +139,7 @@ std::string fixed_rendering(const Model& model) {
 
 std::string write_drv(const Model& model) {
   std::string text = concat("// Made from the catalogue by scripts/generate. Do not edit.\n\n",
-                            identity(model), filters(), '\n');
+                            identity(model), filters(), state_reasons(), '\n');
   for (const Stock& stock : model.stocks) text += media(model, stock);
   text += custom_sizes(model.custom_sizes) + fixed_rendering(model);
   for (const Option& option : model.options) {

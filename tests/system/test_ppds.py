@@ -1,3 +1,5 @@
+import ctypes
+import ctypes.util
 import filecmp
 import subprocess
 
@@ -23,3 +25,25 @@ def test_generated_files_match_the_catalogue(tmp_path):
         assert names == sorted(path.name for path in (ROOT / folder).iterdir())
         same, _, _ = filecmp.cmpfiles(ROOT / folder, tmp_path / folder, names, shallow=False)
         assert same == names, "Run scripts/generate"
+
+
+def reason_text(ppd, reason):
+    """What libcups gives a print dialog for a printer-state-reasons keyword."""
+    cups = ctypes.CDLL(ctypes.util.find_library("cups"))
+    cups.ppdOpenFile.restype = ctypes.c_void_p
+    cups.ppdLocalizeIPPReason.restype = ctypes.c_char_p
+    opened = ctypes.c_void_p(cups.ppdOpenFile(bytes(ppd)))
+    buffer = ctypes.create_string_buffer(256)
+    text = cups.ppdLocalizeIPPReason(opened, reason.encode(), None, buffer, ctypes.c_size_t(256))
+    cups.ppdClose(opened)
+    return text
+
+
+@pytest.mark.parametrize("reason, text", [
+    ("com.platen.stalled-warning", b"The printer is not taking data."),
+    ("com.platen.calibration-failed-error", b"The paper sensor could not be calibrated."),
+    ("media-empty-error", b"The printer is out of paper."),
+    ("offline-report", b"The printer is off or cannot be reached."),
+])
+def test_cups_finds_the_text_of_a_reason(reason, text):
+    assert reason_text(PPDS[0], reason) == text
