@@ -9,6 +9,7 @@ class Family:
     model: str
     sample: str
     options: tuple[str, ...] = ()
+    serial: bool = False
 
 
 FAMILIES = (
@@ -16,5 +17,5 @@ FAMILIES = (
     Family("pocketjet", "brother-pj-883", "invoice-a4.pdf"),
     Family("pp7mx", "pinnacle-pp7mx", "receipt-80x297mm.pdf"),
     Family("colorworks", "epson-cw-c4000", "colour-4x6.pdf"),
-    Family("b-sp2d", "toshiba-b-sp2d", "shelf-48x40mm.pdf"),
+    Family("b-sp2d", "toshiba-b-sp2d", "shelf-48x40mm.pdf", serial=True),
 )

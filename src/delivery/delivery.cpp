@@ -31,7 +31,10 @@ Delivery::Engine::Engine(DeliverySetup setup)
       rules_(dialogue_ ? dialogue_->rules() : DialogueRules{}),
       job_parser_(make_parser_()),
       splitter_(*job_parser_,
-                [this](const Command& command, ByteView bytes) { backlog_.add(command, bytes); }),
+                [this](const Command& command, ByteView bytes) {
+                  if (dialogue_) dialogue_->foresee(command);
+                  backlog_.add(command, bytes);
+                }),
       sent_parser_(make_parser_()),
       wire_(link_, clock_),
       inquiry_(link_, wire_, clock_),

@@ -13,8 +13,10 @@ void Inquiry::ask_if_due(Dialogue& dialogue, Duration interval, bool in_stream, 
   const Instant now = clock_.now();
   if (printer_is_mute() || now < doubt_until_ || !(in_stream || asks_aside())) return;
   if (question_) {
-    if (contact_ == Contact::untried || !arrived_) return;
-    if (now - *arrived_ < dialogue.rules().retry) return;
+    // The first request may only wake the printer.
+    const bool first = contact_ == Contact::untried;
+    if (!arrived_ || (first && repeated_)) return;
+    if (now - *arrived_ < (first ? kFirstAnswerWait / 2 : dialogue.rules().retry)) return;
     repeated_ = true;
   } else if (last_answer_ && now - *last_answer_ < interval) {
     return;

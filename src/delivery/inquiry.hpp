@@ -25,7 +25,6 @@ class Inquiry {
   // Asks if the last answer is older than `interval`, or a request seems lost. `in_stream` says
   // whether the stream can take a request now.
   void ask_if_due(Dialogue& dialogue, Duration interval, bool in_stream, Duration work);
-  void ask_soon() { last_answer_.reset(); }
   bool is_waiting() const { return question_.has_value(); }
 
   // Puts off the next request, since an answer may come that would be taken for its own.

@@ -64,7 +64,6 @@ void Delivery::Engine::after_drop(const Report& report) {
   send_again(inquiry_.asks_aside());
   owed_ = 0;
   stage_ = Stage::greeting;
-  inquiry_.ask_soon();
 }
 
 void Delivery::Engine::watch_silence() {
@@ -82,6 +81,8 @@ Duration Delivery::Engine::longest_silence() const {
 
 void Delivery::Engine::lose_link(std::string reason) {
   const bool nothing_sent = stage_ == Stage::greeting && !quiet_ && wire_.unwritten() == 0;
+  const bool at_rest = backlog_.in_flight() == 0 && !backlog_.page_begun() && !quiet_ &&
+                       wire_.delivered() == wire_.queued();
   wire_.close(std::move(reason));
   inquiry_.forget_request();
   answer_wanted_.reset();
@@ -91,7 +92,7 @@ void Delivery::Engine::lose_link(std::string reason) {
   if (nothing_sent) return;
   // A status request, a setting or filler may be cut short as well as the job's own commands.
   constexpr std::size_t least_owed = 64;
-  owed_ = std::max({owed(), backlog_.largest_command(), least_owed});
+  owed_ = at_rest ? owed() : std::max({owed(), backlog_.largest_command(), least_owed});
   stage_ = Stage::recovering;
 }
 

@@ -85,6 +85,9 @@ class Dialogue {
 
   virtual Handling handling(const Command&, ByteView) const { return Handling::send; }
 
+  // Is told of each command of the job as soon as it is known.
+  virtual void foresee(const Command&) {}
+
   // Is told of each command of the job as it goes. Returns the longest that the printer should
   // take to carry it out, if that matters to the proof or keeps it from answering.
   virtual Duration note_sent(const Command&, ByteView) { return {}; }

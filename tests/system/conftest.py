@@ -1,9 +1,12 @@
+import contextlib
+import functools
 import itertools
 
 import pytest
 
 from private_cups import RENDERERS, PrivateCups
-from support.paper import draw
+from support.paper import draw, sheets_in
+from virtual_printer import VirtualPrinter
 
 queue_numbers = itertools.count(1)
 
@@ -27,10 +30,30 @@ class FileQueue:
                     [*self.options, *options] or ["Halftone=Auto"])
 
 
+class LiveQueue:
+    """A queue of the private cupsd whose printer is `platen emulate`."""
+
+    def __init__(self, cups, printer, uri, options):
+        self.cups, self.printer = cups, printer
+        self.name = f"live{next(queue_numbers)}"
+        cups.add_queue(self.name, printer.model, uri, options)
+
+    def submit(self, document, *options, copies=1):
+        return self.cups.submit(self.name, document, options, copies)
+
+    def state(self):
+        return self.cups.run("lpstat", "-l", "-p", self.name)
+
+    def paper(self):
+        self.cups.wait_for(self.name)
+        self.printer.control("flush")
+        return sheets_in(self.printer.folder)
+
+
 @pytest.fixture(scope="session")
 def schedulers():
-    with PrivateCups("ghostscript") as ghostscript, PrivateCups("poppler") as poppler:
-        yield {"ghostscript": ghostscript, "poppler": poppler}
+    with contextlib.ExitStack() as started:
+        yield functools.cache(lambda renderer: started.enter_context(PrivateCups(renderer)))
 
 
 @pytest.fixture
@@ -41,12 +64,32 @@ def renderer():
 
 @pytest.fixture
 def cups(schedulers, renderer):
-    return schedulers[renderer]
+    return schedulers(renderer)
 
 
 @pytest.fixture
 def file_queue(cups, tmp_path):
     return lambda model, *options: FileQueue(cups, tmp_path, model, options)
+
+
+@pytest.fixture
+def live_queue(cups, tmp_path):
+    """`link` is tcp, serial or socket; `flags` and `settings` go to `platen emulate`."""
+    def start(model, *options, link="tcp", flags=(), settings=()):
+        flags = [*flags, *(["--serial", "--baud", "115200"] if link == "serial" else [])]
+        printer = started.enter_context(VirtualPrinter(model, tmp_path / "paper", *flags,
+                                                       options=options, settings=settings))
+        uri = printer.uri
+        if uri.startswith("platen-tcp"):
+            # Port 161 is not ours.
+            uri = uri.replace("platen-tcp", "socket" if link == "socket" else "platen-tcp")
+            uri += "?snmp=false"
+        queue = LiveQueue(cups, printer, uri, options)
+        started.callback(cups.run, "lpadmin", "-x", queue.name)
+        return queue
+
+    with contextlib.ExitStack() as started:
+        yield start
 
 
 def pytest_configure(config):

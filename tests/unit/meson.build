@@ -12,6 +12,7 @@ test_support = declare_dependency(
 unit_tests = {}
 subdir('device')
 subdir('image')
+subdir('delivery')
 foreach family : families
   subdir(family / 'encoder')
   subdir(family / 'emulator')

@@ -57,6 +57,8 @@ class ReceiptDialogue final : public Dialogue {
     Bytes bytes(owed);
     select_printer(bytes);
     initialize(bytes);
+    // Half a page may have printed, and must not become the top of the next.
+    if (owed > 0) feed_to_blade_and_cut(bytes, CutStyle::partial);
     return {bytes};
   }
 

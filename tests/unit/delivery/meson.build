@@ -1,0 +1,3 @@
+unit_tests += {
+  'delivery': files('bench.cpp', 'cancel_test.cpp', 'fault_test.cpp', 'simulated_link.cpp', 'soak_test.cpp'),
+}
