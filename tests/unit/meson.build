@@ -13,6 +13,7 @@ unit_tests = {}
 subdir('device')
 subdir('image')
 subdir('delivery')
+subdir('status')
 foreach family : families
   subdir(family / 'encoder')
   subdir(family / 'emulator')

@@ -1,0 +1,15 @@
+status_test = executable(
+  'test-status',
+  files(
+    'b_sp2d_test.cpp',
+    'brother_test.cpp',
+    'colorworks_test.cpp',
+    'conversation.cpp',
+    'every_family_test.cpp',
+    'pp7mx_test.cpp',
+    'reporting_test.cpp',
+  ),
+  dependencies: [test_support, tools],
+  override_options: ['optimization=0'],
+)
+test('status', status_test, timeout: 600)
