@@ -27,11 +27,14 @@ bool is_digit(Byte byte) { return byte >= '0' && byte <= '9'; }
 std::size_t frame_size(Byte first) { return first == kSoh ? kTpclFrame.size() : kShortFrameSize; }
 
 bool fits(Byte first, std::size_t at, Byte byte) {
-  if (first == kSoh) return kTpclFrame[at] == '#' ? is_digit(byte) : byte == kTpclFrame[at];
+  if (first == kSoh)
+    return kTpclFrame[at] == '#' ? is_digit(byte) : byte == as_bytes(kTpclFrame)[at];
   if (at == kShortStatus) return byte <= kNormalEnd;
   if (at == kShortBattery) return byte >= 1 && byte <= kFullBattery;
   return first == kStx;
 }
+
+int id_in(ByteView short_frame) { return little_endian(short_frame[2], short_frame[1]); }
 
 bool begins_frame(ByteView bytes) {
   for (std::size_t at = 0; at < std::min(bytes.size(), frame_size(bytes[0])); ++at) {
@@ -53,7 +56,7 @@ Received FrameReader::read(ByteView bytes) {
   for (const Byte byte : bytes) {
     const bool in_tpcl_frame = pending_.size() > 2 && pending_[0] == kSoh;
     if (in_tpcl_frame && is_flow_control(byte)) {
-      received.hold = byte == kXoff;
+      received.hold = held_ = byte == kXoff;
       continue;
     }
     // A short frame has no end mark. One left open before the request yields to a new start.
@@ -61,14 +64,26 @@ Received FrameReader::read(ByteView bytes) {
     if (left_open && pending_[0] == kStx && byte == kStx) drop(pending_.size());
     pending_.push_back(byte);
     scan(received);
+    take_back_false_hold(byte, received);
   }
   return received;
+}
+
+// A frame that was cut short can borrow the start of the next, whose ID is then met outside a
+// frame. Once the rest of that one has come, an XOFF read from its ID is withdrawn.
+void FrameReader::take_back_false_hold(Byte byte, Received& received) {
+  if (recent_.size() == kShortFrameSize) recent_.erase(recent_.begin());
+  recent_.push_back(byte);
+  if (!held_ || held_at_last_frame_ || recent_.size() < kShortFrameSize) return;
+  if (recent_[0] == kStx && id_in(recent_) == printer_id_ && begins_frame(recent_)) {
+    received.hold = held_ = false;
+  }
 }
 
 void FrameReader::scan(Received& received) {
   while (!pending_.empty()) {
     if (is_flow_control(pending_[0])) {
-      received.hold = pending_[0] == kXoff;
+      received.hold = held_ = pending_[0] == kXoff;
       drop(1);
     } else if (!begins_frame(pending_)) {
       pass_over_false_start();
@@ -104,10 +119,12 @@ void FrameReader::take_frame(Received& received) {
     frame.code = pending_[kShortStatus];
     frame.battery = pending_[kShortBattery];
     automatic = frame.code == kNormalEnd;
+    printer_id_ = id_in(pending_);
   }
   frame.requested = answer_due_ && !automatic && older_than_request_ == 0;
   if (frame.requested) answer_due_ = false;
   heard_tpcl_ = frame.tpcl;
+  held_at_last_frame_ = held_;
   received.frames.push_back(frame);
   drop(frame_size(pending_[0]));
 }

@@ -31,12 +31,17 @@ class FrameReader {
   void scan(Received& received);
   void take_frame(Received& received);
   void pass_over_false_start();
+  void take_back_false_hold(Byte byte, Received& received);
   void drop(std::size_t count);
 
   Bytes pending_;  // the start of a frame
+  Bytes recent_;   // the last bytes, in a frame or not
+  std::optional<int> printer_id_;
   std::size_t older_than_request_ = 0;
   bool answer_due_ = false;
   bool heard_tpcl_ = false;
+  bool held_ = false;
+  bool held_at_last_frame_ = false;
 };
 
 }  // namespace platen::b_sp2d
