@@ -172,13 +172,21 @@ TEST(pj_is_given_longer_for_a_longer_page) {
   assert_true(printer.send(hex("1B 7E 4A FF 1B 7E 0C")) > blank + 2s);
 }
 
-TEST(brother_resynchronises_with_nuls_and_no_form_feed) {
+TEST(brother_resynchronises_with_nuls) {
   assert_bytes_equal(Conversation(kQl)->resynchronise(0).bytes, joined({Bytes(400), hex("1B 40")}));
   assert_bytes_equal(Conversation(kPj)->resynchronise(0).bytes, joined({Bytes(700), hex("1B 40")}));
-  for (const std::string_view model : {kQl, kPj}) {
-    assert_bytes_equal(Conversation(model)->resynchronise(900).bytes,
-                       joined({Bytes(900), hex("1B 40")}));
-  }
+  assert_bytes_equal(Conversation(kQl)->resynchronise(900).bytes,
+                     joined({Bytes(900), hex("1B 40")}));
+}
+
+TEST(pj_feeds_out_a_page_that_was_cut_short) {
+  Conversation printer(kPj);
+  printer.send(hex("1B 4A 18"));
+  assert_bytes_equal(printer->resynchronise(900).bytes,
+                     joined({Bytes(900), hex("1B696100 0C 1B40")}));
+  printer.send(hex("1B 7E 4A 01"));
+  assert_bytes_equal(printer->resynchronise(1).bytes,
+                     joined({Bytes(700), hex("1B696100 1B7E4A01 1B7E0C 1B40")}));
 }
 
 }  // namespace platen::test

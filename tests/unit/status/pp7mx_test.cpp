@@ -51,7 +51,12 @@ TEST(pp7mx_times_paper_at_100_mm_a_second) {
   assert_int_equal(milliseconds("1D506464 1B4A64"), 254);
   assert_int_equal(milliseconds("1B40 1B33CB 0A 1B6402"), 3 * 254);
   assert_int_equal(milliseconds("1D564200"), 300);
-  assert_bytes_equal(printer->resynchronise(2).bytes, hex("0000 1B3D01 1B40"));
+}
+
+TEST(pp7mx_cuts_off_only_a_page_that_was_cut_short) {
+  Conversation printer("pinnacle-pp7mx");
+  assert_bytes_equal(printer->resynchronise(0).bytes, hex("1B3D01 1B40"));
+  assert_bytes_equal(printer->resynchronise(2).bytes, hex("0000 1B3D01 1B40 1D564200"));
 }
 
 }  // namespace platen::test
