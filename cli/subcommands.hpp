@@ -24,5 +24,6 @@ Subcommand models_command();
 Subcommand preview_command();
 Subcommand decode_command();
 Subcommand emulate_command();
+Subcommand status_command();
 
 }  // namespace platen::cli

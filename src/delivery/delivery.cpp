@@ -4,6 +4,7 @@
 
 #include "delivery/engine.hpp"
 #include "os/cancel.hpp"
+#include "printers/conditions.hpp"
 
 namespace platen {
 namespace {
@@ -105,8 +106,8 @@ void Delivery::Engine::show() {
   if (trouble && (trouble->severity == Severity::error || !status.blocks_printing())) {
     put_first(*trouble);
   } else if (silent_) {
-    put_first(
-        {"offline", Severity::error, "The printer has stopped answering. Check that it is on."});
+    put_first({reason::kOffline, Severity::error,
+               "The printer has stopped answering. Check that it is on."});
   }
   const bool nothing_known = !shown_ && !status_ && conditions.empty();
   if (nothing_known && (talks() || !dialogue_ || wire_.delivered() == 0)) return;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "printers/conditions.hpp"
+
 namespace platen {
 namespace {
 
@@ -73,12 +75,12 @@ void Wire::hold(bool xoff) {
 std::optional<Condition> Wire::trouble() const {
   const Instant now = clock_.now();
   if (down_since_ && now - *down_since_ >= kUnremarkableDowntime) {
-    if (!failure_.empty()) return Condition{"offline", Severity::error, failure_};
-    return Condition{"connecting-to-device", Severity::report, "Connecting to the printer."};
+    if (!failure_.empty()) return Condition{reason::kOffline, Severity::error, failure_};
+    return Condition{reason::kConnecting, Severity::report, "Connecting to the printer."};
   }
-  if (interrupted()) return Condition{"offline", Severity::error, interruption_};
+  if (interrupted()) return Condition{reason::kOffline, Severity::error, interruption_};
   if (open_ && delivered_ < queued_ && now - last_progress_ >= kUnremarkableStall) {
-    return Condition{"com.platen.stalled", Severity::warning,
+    return Condition{reason::kStalled, Severity::warning,
                      "The printer is not taking data. Check that it is on and has paper."};
   }
   return std::nullopt;

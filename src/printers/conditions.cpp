@@ -29,7 +29,6 @@ constexpr Reason kReasons[] = {
     {kCalibration, "The paper sensor could not be calibrated."},
     {kCleaning, "The print head is being cleaned."},
     {kCooling, "The print head is cooling down."},
-    {kCutterJam, "The cutter is jammed."},
     {kDataDamaged, "Data was damaged on its way to the printer."},
     {kHeadBroken, "The print head is broken."},
     {kHeld, "Printing is paused at the printer."},

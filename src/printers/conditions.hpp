@@ -28,7 +28,6 @@ inline constexpr std::string_view kBatteryLow = "com.platen.battery-low";
 inline constexpr std::string_view kCalibration = "com.platen.calibration-failed";
 inline constexpr std::string_view kCleaning = "com.platen.cleaning";
 inline constexpr std::string_view kCooling = "com.platen.cooling";
-inline constexpr std::string_view kCutterJam = "com.platen.cutter-jam";
 inline constexpr std::string_view kDataDamaged = "com.platen.data-damaged";
 inline constexpr std::string_view kHeadBroken = "com.platen.head-broken";
 // A printer's pause key. The registered `paused` would stop the queue.

@@ -28,7 +28,7 @@ constexpr Fault kFaults[] = {
     {0x1000, reason::kCoverOpen, "The cover is open. Close it."},
     {0x0001, reason::kMediaEmpty, "The roll is missing or used up. Load a new roll."},
     {0x0002, reason::kMediaEmpty, "The roll is used up. Load a new roll."},
-    {0x0004, reason::kCutterJam, "The cutter is jammed. Clear the label outlet."},
+    {0x0004, reason::kMediaJam, "The cutter is jammed. Clear the label outlet."},
     {0x0080, reason::kService, "The fan has failed. Have the printer serviced."},
     {0x0100, reason::kMediaNeeded, "The printer refused the roll. Load the one this job needs."},
     {kBufferFull, reason::kMemoryFull,

@@ -43,7 +43,7 @@ std::optional<Report> decode_status(StatusReplies replies) {
           "The printer has an error that it cannot recover from. Switch it off and on.");
   stop_if((replies.offline & kCoverOpen) != 0, reason::kCoverOpen, "The cover is open. Close it.");
   stop_if(no_paper, reason::kMediaEmpty, "The paper has run out. Load a new roll.");
-  stop_if((replies.error & kCutError) != 0, reason::kCutterJam,
+  stop_if((replies.error & kCutError) != 0, reason::kMediaJam,
           "The cutter is jammed. Open the cover and clear it.");
   stop_if((replies.error & kOutOfRange) != 0, reason::kOverheated,
           "The printer is too hot, or its voltage is wrong. Let it cool and check its adapter.");

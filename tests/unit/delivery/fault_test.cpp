@@ -32,9 +32,7 @@ void check_fault(const Kit& kit, Line line, const std::string& fault, int page) 
   std::string seen = concat(kit.model, ' ', fault, " at ", page, ':');
   const std::string expected = seen + " shown cleared 1 2 3 4, counted 4";
   const auto note = [&](bool shown, const char* word) {
-    if ((bench.shows(kKeywords.at(fault)) ||
-         (fault == "jam" && bench.shows("com.platen.cutter-jam"))) == shown)
-      seen += word;
+    if (bench.shows(kKeywords.at(fault)) == shown) seen += word;
   };
   bench.on_tick = [&, struck = false]() mutable {
     if (struck || (page > 0 && !has_event_of(bench, fault))) return;

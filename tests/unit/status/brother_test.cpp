@@ -67,7 +67,7 @@ TEST(ql_error_bits) {
   } bits[] = {
       {8, 0x01, "dropped media-empty-error"},
       {8, 0x02, "dropped media-empty-error"},
-      {8, 0x04, "dropped com.platen.cutter-jam-error"},
+      {8, 0x04, "dropped media-jam-error"},
       {8, 0x08, "dropped other-error"},
       {8, 0x10, "printing"},
       {8, 0x20, "dropped offline-error"},

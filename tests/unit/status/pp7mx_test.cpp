@@ -14,7 +14,7 @@ TEST(pp7mx_reply_bits) {
       {"1A 16 12 12", "unknown cover-open-error"},
       {"1A 32 12 12", "unknown media-empty-error"},
       {"1A 52 12 12", "unknown other-error"},
-      {"1A 52 1A 12", "unknown com.platen.cutter-jam-error"},
+      {"1A 52 1A 12", "unknown media-jam-error"},
       {"1A 52 32 12", "dropped com.platen.service-needed-error"},
       {"1A 52 52 12", "unknown com.platen.overheated-error"},
       {"12 12 12 1E", "unknown media-low-warning"},
