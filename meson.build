@@ -28,6 +28,7 @@ version_macro = '-DPLATEN_VERSION="@0@"'.format(meson.project_version())
 
 subdir('src')
 subdir('filters')
+subdir('backends')
 subdir('cli')
 subdir('ppd')
 

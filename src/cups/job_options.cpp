@@ -95,4 +95,11 @@ Job read_job(const std::string& options) {
   return read_job(path, options);
 }
 
+const Model* find_queue_model() {
+  const char* path = std::getenv("PPD");
+  const Ppd ppd(path != nullptr ? ppdOpenFile(path) : nullptr, ppdClose);
+  if (!ppd || ppdFindAttr(ppd.get(), kModelAttribute, nullptr) == nullptr) return nullptr;
+  return &model_of(ppd.get(), path);
+}
+
 }  // namespace platen::cups

@@ -13,4 +13,7 @@ Job read_job(const std::string& ppd_path, const std::string& options);
 // The same for the queue that CUPS started this program for.
 Job read_job(const std::string& options);
 
+// The model of that queue. Null if it has no PPD, or that of another driver.
+const Model* find_queue_model();
+
 }  // namespace platen::cups

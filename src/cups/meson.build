@@ -1,2 +1,11 @@
 cups_sources = files('invocation.cpp', 'job_options.cpp', 'messages.cpp', 'raster_header.cpp', 'raster_reader.cpp')
 cups_sources += files('status_messages.cpp')
+cups_sources += files(
+  'backend.cpp',
+  'backend_link.cpp',
+  'channel_link.cpp',
+  'channels.cpp',
+  'filter_output.cpp',
+  'job_delivery.cpp',
+  'owed_note.cpp',
+)

@@ -1,1 +1,1 @@
-core_sources += files('page_builder.cpp', 'placement.cpp', 'print_job.cpp', 'stream_writer.cpp')
+core_sources += files('page_builder.cpp', 'placement.cpp', 'print_job.cpp')

@@ -1,5 +1,6 @@
 core_sources += files(
   'bluetooth_link.cpp',
+  'descriptor_link.cpp',
   'device_uri.cpp',
   'discovery.cpp',
   'schemes.cpp',
