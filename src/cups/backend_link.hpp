@@ -42,6 +42,7 @@ class BackendLink final : public Link {
   std::size_t unsent() override { return link_->unsent(); }
   bool ask_aside() override { return link_->ask_aside(); }
   bool has_soft_flow() const override { return link_->has_soft_flow(); }
+  bool is_connectionless() const override { return link_->is_connectionless(); }
   bool finish(Duration patience) override;
   void close() override;
 

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <charconv>
+#include <utility>
 
 #include "cups/channels.hpp"
 #include "link/descriptor_link.hpp"
@@ -22,18 +23,19 @@ struct StockBackend {
   // It answers a drain request only on its way back from a write, so one that comes while it
   // waits for data stays unanswered until there is more.
   bool misses_drains = false;
+  bool connectionless = false;
 };
 
 constexpr StockBackend kStockBackends[] = {
     {.scheme = "usb", .misses_drains = true},
     {.scheme = "socket", .has_snmp = true},
-    {.scheme = "serial"},
-    {.scheme = "parallel"},
+    {.scheme = "serial", .connectionless = true},
+    {.scheme = "parallel", .connectionless = true},
     {.scheme = "bluetooth", .has_side_channel = false},
 };
 
 constexpr Duration kMissedDrainTime = 50ms;
-constexpr Duration kUsualConnectTime = 1s;
+constexpr Duration kUsualConnectTime = 1500ms;  // of which an ignored SNMP request takes 1 s
 // What the socket backend reads before it connects.
 constexpr std::size_t kFirstRead = 1024;
 
@@ -65,6 +67,7 @@ class ChannelLink final : public PolledLink {
 
   bool open(Duration) override { return true; }
   void close() override {}
+  bool is_connectionless() const override { return backend_.connectionless; }
 
   std::size_t unsent() override { return written_ - drained_; }
 
@@ -133,13 +136,13 @@ class ChannelLink final : public PolledLink {
   void ask_backend() {
     if (pending_ != CUPS_SC_CMD_NONE) return;
     SideMessage request;
-    if (unsent() > 0 && pipe_empty_since_) {
+    if (std::exchange(wants_snmp_, false)) {
+      request.command = CUPS_SC_CMD_SNMP_GET;
+      append(request.data, oid_ + '\0');
+    } else if (unsent() > 0 && pipe_empty_since_) {
       const bool unsure = backend_.misses_drains && !connected_;
       request.command = unsure ? CUPS_SC_CMD_GET_CONNECTED : CUPS_SC_CMD_DRAIN_OUTPUT;
       draining_ = written_;
-    } else if (std::exchange(wants_snmp_, false)) {
-      request.command = CUPS_SC_CMD_SNMP_GET;
-      append(request.data, oid_ + '\0');
     } else {
       return;
     }

@@ -34,6 +34,7 @@ class SerialLink final : public PolledLink {
   }
 
   bool has_soft_flow() const override { return setup_.line.settings.flow == Flow::soft; }
+  bool is_connectionless() const override { return setup_.paced; }
 
   bool finish(Duration patience) override {
     const Instant deadline = now() + patience;

@@ -14,6 +14,7 @@ subdir('device')
 subdir('image')
 subdir('delivery')
 subdir('status')
+subdir('link')
 foreach family : families
   subdir(family / 'encoder')
   subdir(family / 'emulator')
