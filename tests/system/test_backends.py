@@ -12,6 +12,7 @@ import socket
 import struct
 import subprocess
 import tempfile
+import zlib
 from pathlib import Path
 
 import pytest
@@ -292,3 +293,23 @@ def test_a_full_disk_is_an_error(label):
         result = subprocess.run(filter_command(file=label), env=queue_environment(QL), stdout=full,
                                 stderr=subprocess.PIPE, timeout=60)
     assert "No space left" in only_error(result)
+
+
+def test_a_cancel_inside_a_command_leaves_a_note_but_follows_no_symlink(tmp_path):
+    master, slave = pty.openpty()
+    with open(master, "rb", buffering=0) as printer, open(slave):
+        address = f"platen-serial:{os.ttyname(slave)}"
+        uri = f"{address}?model=pinnacle-pp7mx&flow=none&baud=9600"
+        note = tmp_path / f"platen-owed-{zlib.crc32(address.encode())}"
+        (tmp_path / "other").write_text("kept")
+        note.symlink_to(tmp_path / "other")
+        # One command that takes the line longer than a cancel may.
+        band = b"\x1dv0\0" + struct.pack("<HH", 72, 400) + b"\xaa" * 72 * 400
+        with Process(backend(uri), {"DEVICE_URI": uri, "TMPDIR": str(tmp_path)}) as job:
+            job.process.stdin.write(band)
+            while b"\xaa" not in printer.read(4096):
+                pass
+            job.process.terminate()
+            assert job.process.wait(30) == 0
+    assert not note.is_symlink() and 0 < int(note.read_text()) <= len(band)
+    assert (tmp_path / "other").read_text() == "kept"
