@@ -26,7 +26,7 @@ def print_on(cups: PrivateCups, family: Family, document: Path, output: Path) ->
     flags = ["--serial", "--baud", "115200"] if family.serial else []
     with VirtualPrinter(family.model, output / family.model, *flags,
                         options=family.options) as printer:
-        uri = printer.uri if family.serial else printer.uri + "?snmp=false"
+        uri = printer.uri if family.serial else printer.uri + "/?snmp=false"
         cups.add_queue(family.name, family.model, uri, family.options)
         runs_out = family is FAMILIES[0]
         if runs_out:

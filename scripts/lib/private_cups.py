@@ -60,11 +60,12 @@ SetEnv DBUS_SYSTEM_BUS_ADDRESS unix:path={folder}/no-bus
 
 
 def wait_until(condition: Callable[[], object], seconds: float, what: str) -> None:
-    deadline = time.monotonic() + seconds
+    start = time.monotonic()
     while not condition():
-        if time.monotonic() > deadline:
+        waited = time.monotonic() - start
+        if waited > seconds:
             raise TimeoutError(f"Waited {seconds} s for {what}")
-        time.sleep(0.02)
+        time.sleep(min(0.03 + waited / 8, 0.5))
 
 
 def cups_folder(kind: str) -> Path:

@@ -12,6 +12,7 @@ namespace {
 constexpr Duration kTick = 20ms;
 constexpr Duration kLongestCancel = 3s;
 constexpr Duration kLongestClose = 5s;
+constexpr Duration kFirstReminder = 250ms;
 
 }  // namespace
 
@@ -111,8 +112,19 @@ void Delivery::Engine::show() {
   }
   const bool nothing_known = !shown_ && !status_ && conditions.empty();
   if (nothing_known && (talks() || !dialogue_ || wire_.delivered() == 0)) return;
-  if (status != shown_) observer_.show(status);
+  if (status == shown_) return remind();
+  observer_.show(status);
   shown_ = std::move(status);
+  reminder_gap_ = kFirstReminder;
+  next_reminder_ = clock_.now() + reminder_gap_;
+}
+
+// The job's other filters write their progress over the queue's message.
+void Delivery::Engine::remind() {
+  if (!shown_->blocks_printing() || clock_.now() < next_reminder_) return;
+  observer_.inform(shown_->conditions.front().message);
+  reminder_gap_ *= 2;
+  next_reminder_ += reminder_gap_;
 }
 
 // An answer in the stream shows that the printer has read all before it. Otherwise closing early

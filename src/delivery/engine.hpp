@@ -25,6 +25,7 @@ class Delivery::Engine {
 
   void step(Duration patience);
   void show();
+  void remind();
   void close_link();
   [[noreturn]] void cancel();
   void leave_printer_ready();
@@ -78,6 +79,8 @@ class Delivery::Engine {
   std::optional<Condition> objection_;
   bool silent_ = false;
   std::optional<Status> shown_;
+  Duration reminder_gap_{};
+  Instant next_reminder_;
 };
 
 }  // namespace platen

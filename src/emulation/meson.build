@@ -1,2 +1,3 @@
 emulation_sources += files('emulator.cpp', 'registry.cpp')
 subdir('device')
+subdir('infrared')

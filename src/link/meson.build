@@ -10,3 +10,4 @@ core_sources += files(
   'socket_link.cpp',
   'tcp_link.cpp',
 )
+subdir('irda')

@@ -83,7 +83,7 @@ def live_queue(cups, tmp_path):
         if uri.startswith("platen-tcp"):
             # Port 161 is not ours.
             uri = uri.replace("platen-tcp", "socket" if link == "socket" else "platen-tcp")
-            uri += "?snmp=false"
+            uri += "/?snmp=false"
         queue = LiveQueue(cups, printer, uri, options)
         started.callback(cups.run, "lpadmin", "-x", queue.name)
         return queue

@@ -89,8 +89,8 @@ def test_the_wrong_roll_gets_no_page(live_queue, link, tmp_path):
     queue = live_queue("brother-ql-1100", "PageSize=62x29mm", link=link)
     queue.printer.control("load 29x90mm")
     queue.submit(numbered_pdf(tmp_path / "job.pdf", 1, (62, 29)))
-    seconds_until(lambda: "media-needed" in queue.state(), "the wrong roll")
-    assert "29 x 90" in queue.state() and "62 x 29" in queue.state()
+    seconds_until(lambda: re.search("29 x 90.*62 x 29.*media-needed", queue.state(), re.DOTALL)
+                  or re.search("62 x 29.*29 x 90.*media-needed", queue.state(), re.DOTALL), "rolls")
     assert not queue.printer.sheets
     queue.printer.control("load 62x29mm")
     assert page_numbers(queue.paper()) == [1]
