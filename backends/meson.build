@@ -1,5 +1,5 @@
 # CUPS runs a backend as root unless everyone may execute it.
-foreach name : ['tcp', 'serial', 'bluetooth']
+foreach name : ['tcp', 'serial', 'bluetooth', 'irda']
   executable(
     'platen-' + name,
     name + '.cpp',

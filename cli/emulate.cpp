@@ -1,10 +1,12 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include "emulation/infrared/stations.hpp"
 #include "os/clock.hpp"
 #include "printers/registry.hpp"
 #include "subcommands.hpp"
 #include "tools/preview.hpp"
+#include "tools/serving/infrared_port.hpp"
 #include "tools/serving/serial_port.hpp"
 #include "tools/serving/server.hpp"
 #include "tools/serving/tcp_port.hpp"
@@ -16,13 +18,15 @@ void check_flags(const Arguments& arguments) {
   if (const auto word = arguments.optional_operand("command")) {
     throw UsageError("\"", *word, "\" is not a flag");
   }
-  if (arguments.has("port") == arguments.has("serial")) {
-    throw UsageError("Give either --port or --serial");
+  if (int{arguments.has("port")} + int{arguments.has("serial")} + int{arguments.has("irda")} != 1) {
+    throw UsageError("Give either --port, --serial or --irda");
   }
+  if (arguments.has("baud") && arguments.has("port"))
+    throw UsageError("--baud needs --serial or --irda");
   for (const auto& [flag, needed] : {std::pair{"ipv6", "port"},
                                      {"refuse-second", "port"},
                                      {"drop-unread", "port"},
-                                     {"baud", "serial"},
+                                     {"crc", "irda"},
                                      {"flow", "serial"}}) {
     if (arguments.has(flag) && !arguments.has(needed)) {
       throw UsageError("--", flag, " needs --", needed);
@@ -41,6 +45,15 @@ SerialSettings serial_settings(const Arguments& arguments, SerialSettings settin
   return settings;
 }
 
+std::unique_ptr<serving::Port> open_infrared_port(const Arguments& arguments, const Model& model,
+                                                  Instant now) {
+  if (!model.infrared) throw Error("The ", model.product, " has no infrared port");
+  infrared::StationSetup station{arguments.required("irda")};
+  station.baud = arguments.number("baud", 9600, 115200, station.baud);
+  station.crc = arguments.value("crc").value_or("");
+  return serving::open_infrared_port(infrared::make_station(station), now);
+}
+
 int run(const Arguments& arguments) {
   check_flags(arguments);
   // Or else the port would take its number, and print data would pass for control lines.
@@ -51,15 +64,22 @@ int run(const Arguments& arguments) {
   const serving::TcpSetup tcp{arguments.number("port", 0, 65535, 0), arguments.has("ipv6"),
                               arguments.has("refuse-second"), arguments.has("drop-unread")};
   const std::vector<std::string> options = arguments.values("option");
-  const VirtualPrinterSetup setup{
+  VirtualPrinterSetup setup{
       options.empty() ? EmulatorSetup{model} : setup_for(job_for(model, options)),
       arguments.values("set"), serial && line.flow == Flow::soft};
 
   const SystemClock clock;
   PaperFolder folder(arguments.value("output").value_or("platen-paper"), print_line);
+  std::unique_ptr<serving::Port> port;
+  if (arguments.has("irda")) {
+    port = open_infrared_port(arguments, model, clock.now());
+  } else {
+    port =
+        serial ? serving::open_serial_port(line, clock.now()) : serving::open_tcp_port(tcp, folder);
+  }
+  std::erase_if(setup.settings,
+                [&](const std::string& setting) { return port->control("set " + setting); });
   const auto printer = make_virtual_printer(setup, folder, clock.now());
-  const auto port =
-      serial ? serving::open_serial_port(line, clock.now()) : serving::open_tcp_port(tcp, folder);
   serving::Server(*printer, *port, clock, print_line, arguments.value("status-file").value_or(""))
       .run();
   return 0;
@@ -69,7 +89,7 @@ int run(const Arguments& arguments) {
 
 Subcommand emulate_command() {
   return {"emulate",
-          "-m MODEL [-o OPTION=VALUE]... [-d FOLDER] (--port N | --serial)",
+          "-m MODEL [-o OPTION=VALUE]... [-d FOLDER] (--port N | --serial | --irda PROTOCOL)",
           "Serve a virtual printer, with faults that you type as it runs",
           {kModelFlag,
            {'o', "option", "OPTION=VALUE", "the paper loaded"},
@@ -82,6 +102,8 @@ Subcommand emulate_command() {
            {0, "serial", "", "make a pseudo-terminal"},
            {0, "baud", "N", "its line speed (the model's)"},
            {0, "flow", "KIND", "none, soft or hard (the model's)"},
+           {0, "irda", "PROTOCOL", "make an infrared adapter: ircomm or tec"},
+           {0, "crc", "NAME", "the CRC of its TEC Protocol"},
            {0, "status-file", "FILE", "keep there, in hex, the status that SNMP would give"}},
           "platen emulate -m pinnacle-pp7mx --port 9100   # then type: set paper-out",
           run};

@@ -18,7 +18,7 @@ class VirtualPrinter:
         self.uri = ""
         self.events: list[str] = []
         self.sheets: list[Path] = []
-        port = [] if "--serial" in flags or "--port" in flags else ["--port", "0"]
+        port = [] if {"--serial", "--port", "--irda"}.intersection(flags) else ["--port", "0"]
         self._command: list[Word] = [
             PLATEN, "emulate", "-m", model, "-d", folder, *port, *flags, *option_flags(options),
             *(f"--set={setting}" for setting in settings)]

@@ -1,6 +1,7 @@
 #include "link/schemes.hpp"
 
 #include "link/bluetooth_link.hpp"
+#include "link/irda/irda_link.hpp"
 #include "link/serial_link.hpp"
 #include "link/tcp_link.hpp"
 
@@ -16,6 +17,7 @@ constexpr Scheme kSchemes[] = {
     {"platen-tcp", make_tcp_link},
     {"platen-serial", make_serial_link},
     {"platen-bluetooth", make_bluetooth_link},
+    {"platen-irda", make_irda_link},
     {"socket", make_tcp_link},
     {"serial", make_serial_link},
 };

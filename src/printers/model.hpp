@@ -44,6 +44,7 @@ struct Model {
   std::vector<Conflict> conflicts;
   std::shared_ptr<const Driver> driver;
   SerialSettings serial;
+  bool infrared = false;
   // Where SNMP has the printer's answer to a status request; empty if it has none.
   std::string_view status_oid;
   const Family* family = nullptr;  // set by the registry

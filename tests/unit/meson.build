@@ -2,6 +2,7 @@ test_support = declare_dependency(
   link_with: static_library(
     'test-support',
     files('support/check.cpp', 'support/fixtures.cpp', 'support/round_trip.cpp'),
+    files('delivery/bench.cpp', 'delivery/infrared_bench.cpp', 'delivery/simulated_link.cpp'),
     dependencies: [emulation, cmocka],
   ),
   include_directories: include_directories('.'),

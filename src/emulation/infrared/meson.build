@@ -1,0 +1,1 @@
+emulation_sources += files('air.cpp', 'stations.cpp')

@@ -1,0 +1,1 @@
+core_sources += files('adapter.cpp', 'echo_filter.cpp', 'irda_link.cpp')

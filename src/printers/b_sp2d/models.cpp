@@ -81,6 +81,7 @@ std::vector<Model> models() {
   model.default_stock = "48x40mm";
   model.custom_sizes = {25_mm, 58_mm, 7_mm, 10000_mm, 0_mm, 0_mm, kLabelTopMargin, 0_mm};
   model.options = options();
+  model.infrared = true;
   model.driver = std::make_shared<TpclDriver>();
   model.serial = {9600, Parity::even, Flow::soft};  // 3.4.1, 9.10.1
   return {model};

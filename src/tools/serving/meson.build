@@ -1,1 +1,1 @@
-tools_sources += files('port.cpp', 'serial_line.cpp', 'serial_port.cpp', 'server.cpp', 'tcp_port.cpp')
+tools_sources += files('infrared_port.cpp', 'port.cpp', 'serial_line.cpp', 'serial_port.cpp', 'server.cpp', 'tcp_port.cpp')

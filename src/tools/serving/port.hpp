@@ -22,6 +22,8 @@ class Port {
   virtual std::string uri() const = 0;
   // Moves what it can in both directions, and says when to call again.
   virtual void exchange(VirtualPrinter& printer, Instant now, Wakeup& wakeup) = 0;
+  // Returns false for a control line that is not the port's.
+  virtual bool control(std::string_view) { return false; }
   // Breaks the link, so that what is on its way is lost.
   virtual void drop() = 0;
   virtual void set_power(bool on) = 0;

@@ -47,6 +47,17 @@ std::size_t SerialLine::bytes_in(Duration time) const {
   return static_cast<std::size_t>(time / byte_time_);
 }
 
+void SerialLine::follow_host_speed() {
+  termios modes{};
+  if (tcgetattr(slave_.get(), &modes) != 0) return;
+  constexpr std::pair<speed_t, int> speeds[] = {
+      {B9600, 9600}, {B19200, 19200}, {B38400, 38400}, {B57600, 57600}, {B115200, 115200}};
+  for (const auto& [code, baud] : speeds) {
+    if (cfgetospeed(&modes) == code) settings_.baud = baud;
+  }
+  byte_time_ = decltype(byte_time_)(1e6 * bits_a_byte(settings_.parity) / settings_.baud);
+}
+
 Bytes SerialLine::read(Instant now, std::size_t most) {
   const std::size_t due = bytes_in(now - read_until_);
   Bytes bytes(std::min({due, most, kLongestRead}));

@@ -18,6 +18,9 @@ class SerialLine {
   const SerialSettings& settings() const { return settings_; }
   std::size_t bytes_in(Duration time) const;
 
+  // Takes on the speed to which the host has set the terminal, if infrared has it.
+  void follow_host_speed();
+
   // Up to `most` of the bytes that the line had time for since the last call.
   Bytes read(Instant now, std::size_t most = SIZE_MAX);
   // What no host reads is lost once the terminal is full.

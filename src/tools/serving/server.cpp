@@ -89,7 +89,7 @@ void Server::obey(const std::string& line) {
     port_.drop();
   } else {
     try {
-      printer_.control(line);
+      if (!port_.control(line)) printer_.control(line);
     } catch (const Error& error) {
       return print_line_(concat("error: ", error.what()));
     }

@@ -61,8 +61,9 @@ Bytes Bench::job(int first, int last, int copies, Size size) {
 
 bool Bench::deliver(ByteView job, Duration limit, bool raw) {
   deadline_ = clock.now() + limit;
+  const std::shared_ptr<Link> job_link = link_for_job();
   Delivery delivery(
-      {link, clock, *this, model.family->make_parser,
+      {*job_link, clock, *this, model.family->make_parser,
        model.family->make_dialogue({model, raw ? std::nullopt : std::optional(stock_)}), cancelled,
        owed_});
   bool finished = true;
@@ -89,7 +90,7 @@ void Bench::control_at(Duration delay, const std::string& line) {
 }
 
 void Bench::tick() {
-  link.carry();
+  carry();
   while (!script_.empty() && script_.begin()->first <= clock.now()) {
     script_.extract(script_.begin()).mapped()();
   }

@@ -57,6 +57,10 @@ class Bench : Observer, Tray {
   std::vector<std::string> events;
 
  private:
+  virtual std::shared_ptr<Link> link_for_job() {
+    return {&link, [](Link*) {}};
+  }
+  virtual void carry() { link.carry(); }
   void show(const Status& shown) override { status = shown; }
   void count_page(int, int copies) override { counted += copies; }
   void inform(std::string_view text) override { messages.emplace_back(text); }

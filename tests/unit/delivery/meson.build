@@ -1,3 +1,1 @@
-unit_tests += {
-  'delivery': files('bench.cpp', 'cancel_test.cpp', 'fault_test.cpp', 'simulated_link.cpp', 'soak_test.cpp'),
-}
+unit_tests += {'delivery': files('cancel_test.cpp', 'fault_test.cpp', 'soak_test.cpp')}
