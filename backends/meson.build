@@ -1,4 +1,5 @@
-# CUPS runs a backend as root unless everyone may execute it.
+# CUPS starts a backend as root unless everyone may execute it. Those for local devices need root to
+# join the serial ports' group and to list paired printers, and leave it before they print.
 foreach name : ['tcp', 'serial', 'bluetooth', 'irda']
   executable(
     'platen-' + name,
@@ -6,6 +7,6 @@ foreach name : ['tcp', 'serial', 'bluetooth', 'irda']
     dependencies: cups,
     install: true,
     install_dir: serverbin / 'backend',
-    install_mode: 'rwxr-xr-x',
+    install_mode: name == 'tcp' ? 'rwxr-xr-x' : 'rwxr--r--',
   )
 endforeach

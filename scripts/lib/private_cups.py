@@ -109,7 +109,8 @@ class PrivateCups:
         (ours / "daemon").symlink_to(system / "daemon")
         for built, kind in (("filters", "filter"), ("backends", "backend")):
             for program in built_programs(built):
-                Path(shutil.copy(program, ours / kind)).chmod(0o755)
+                starts_as_root = kind == "backend" and program.name != "platen-tcp"
+                Path(shutil.copy(program, ours / kind)).chmod(0o744 if starts_as_root else 0o755)
         for program in (system / "filter").iterdir():
             if not (ours / "filter" / program.name).exists():
                 (ours / "filter" / program.name).symlink_to(program)

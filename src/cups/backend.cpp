@@ -13,6 +13,7 @@
 #include "os/cancel.hpp"
 #include "os/clock.hpp"
 #include "os/environment.hpp"
+#include "os/privileges.hpp"
 #include "printers/registry.hpp"
 
 namespace platen::cups {
@@ -92,6 +93,7 @@ void send_copies(const Invocation& invocation, JobDelivery& delivery, BackendLin
 }
 
 int print(const Backend& backend, std::span<char* const> argv, bool channels) {
+  if (!environment_value("CUPS_SERVERROOT").empty()) become_printing_user();
   const Invocation invocation(backend.scheme, argv);
   const std::string uri_text = environment_value("DEVICE_URI", argv[0]);
   const DeviceUri uri(uri_text);

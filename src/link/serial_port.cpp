@@ -58,7 +58,7 @@ speed_t speed_code(int baud) {
   throw Error("Permission denied for the serial port ", path, ". Let the user ", user,
               " read and write it",
               owners != nullptr ? concat(": it belongs to the group ", owners->gr_name) : "",
-              ". For a CUPS queue, give the port the group lp with a udev rule.");
+              ". For a CUPS queue, give the port the group dialout with a udev rule.");
 }
 
 Descriptor open_terminal(const std::string& path) {

@@ -5,8 +5,11 @@ recorded, as the properties of a --junitxml report.
 """
 
 import json
+import os
 import re
+import shutil
 import time
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -164,6 +167,21 @@ def test_200_kb_never_overrun_a_slow_b_sp2d_with_id_1113(live_queue, tmp_path):
     printed = [cropped_to_ink(sheet.ink) for sheet in queue.paper()]
     assert len(printed) == 10 and all(map(np.array_equal, printed, pages))
     assert "overrun" not in queue.printer.events
+
+
+@pytest.mark.skipif(os.geteuid() != 0, reason="Only root can give a port away")
+def test_a_port_of_the_group_dialout_is_used_without_root(live_queue, tmp_path):
+    queue = live_queue("toshiba-b-sp2d", link="serial")
+    shutil.chown(queue.printer.device, group="dialout")
+    os.chmod(queue.printer.device, 0o660)
+    queue.printer.control("set cover-open")
+    job = queue.submit(numbered_pdf(tmp_path / "job.pdf", 1))
+    seconds_until(lambda: "cover-open" in queue.state(), "the backend")
+    [pid] = re.findall(r"platen-serial \(PID (\d+)", queue.cups.job_log(job))
+    uids = re.search(r"Uid:(.*)", Path(f"/proc/{pid}/status").read_text())[1].split()
+    assert "0" not in uids
+    queue.printer.control("clear cover-open")
+    assert page_numbers(queue.paper()) == [1]
 
 
 def test_supplies_reach_the_queue(live_queue, tmp_path):
