@@ -172,7 +172,7 @@ def test_bad_command_lines_are_named(tmp_path):
     def error(*flags):
         return only_error(platen("emulate", "-m", PP7MX, "-d", tmp_path, *flags))
 
-    assert "--port or --serial" in error()
+    assert "--port, --serial or --irda" in error()
     assert "--baud needs --serial" in error("--port", 0, "--baud", 9600)
     assert "buffer takes" in error("--serial", "--set", "buffer=big")
     with VirtualPrinter(PP7MX, tmp_path) as printer:
