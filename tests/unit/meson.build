@@ -16,6 +16,7 @@ subdir('image')
 subdir('delivery')
 subdir('status')
 subdir('link')
+subdir('irda_tec')
 foreach family : families
   subdir(family / 'encoder')
   subdir(family / 'emulator')

@@ -1,1 +1,2 @@
 emulation_sources += files('air.cpp', 'stations.cpp')
+emulation_sources += files('tec_frames.cpp', 'tec_printer.cpp', 'tec_station.cpp')

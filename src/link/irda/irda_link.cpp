@@ -1,5 +1,7 @@
 #include "link/irda/irda_link.hpp"
 
+#include "link/irda/tec_link.hpp"
+
 namespace platen {
 namespace {
 
@@ -52,7 +54,8 @@ class IrdaLink final : public Link {
             .value_or(115200);
     // if (protocol != "tec") candidates_.push_back(make_ircomm_link(socket_, clock, fastest));
 
-    // if (protocol != "ircomm") candidates_.push_back(make_tec_link(socket_, clock, tec_settings(uri)));
+    const TecSettings tec = tec_settings(uri);
+    if (protocol != "ircomm") candidates_.push_back(make_tec_link(socket_, clock, tec));
   }
 
   bool open(Duration patience) override {

@@ -10,3 +10,4 @@ core_sources += files(
   'status_frame.cpp',
   'topix.cpp',
 )
+subdir('tec')
