@@ -1,8 +1,10 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include "emulation/infrared/capture.hpp"
 #include "emulation/infrared/stations.hpp"
 #include "os/clock.hpp"
+#include "os/file.hpp"
 #include "printers/registry.hpp"
 #include "subcommands.hpp"
 #include "tools/preview.hpp"
@@ -23,6 +25,9 @@ void check_flags(const Arguments& arguments) {
   }
   if (arguments.has("baud") && arguments.has("port"))
     throw UsageError("--baud needs --serial or --irda");
+  if (arguments.has("capture") && arguments.value("irda") != "ircomm") {
+    throw UsageError("--capture needs --irda ircomm");
+  }
   for (const auto& [flag, needed] : {std::pair{"ipv6", "port"},
                                      {"refuse-second", "port"},
                                      {"drop-unread", "port"},
@@ -51,7 +56,14 @@ std::unique_ptr<serving::Port> open_infrared_port(const Arguments& arguments, co
   infrared::StationSetup station{arguments.required("irda")};
   station.baud = arguments.number("baud", 9600, 115200, station.baud);
   station.crc = arguments.value("crc").value_or("");
-  return serving::open_infrared_port(infrared::make_station(station), now);
+  std::unique_ptr<infrared::Station> made = infrared::make_station(station);
+  if (const auto path = arguments.value("capture")) {
+    const auto file = std::make_shared<Descriptor>(create_file(*path));
+    made = infrared::with_capture(std::move(made), [file, name = *path](ByteView bytes) {
+      write_all(file->get(), bytes, name);
+    });
+  }
+  return serving::open_infrared_port(std::move(made), now);
 }
 
 int run(const Arguments& arguments) {
@@ -104,6 +116,7 @@ Subcommand emulate_command() {
            {0, "flow", "KIND", "none, soft or hard (the model's)"},
            {0, "irda", "PROTOCOL", "make an infrared adapter: ircomm or tec"},
            {0, "crc", "NAME", "the CRC of its TEC Protocol"},
+           {0, "capture", "FILE", "write its IrCOMM frames there, for Wireshark"},
            {0, "status-file", "FILE", "keep there, in hex, the status that SNMP would give"}},
           "platen emulate -m pinnacle-pp7mx --port 9100   # then type: set paper-out",
           run};

@@ -158,6 +158,10 @@ Bytes Chassis::status_aside() const {
   return on_ && answers_ ? firmware_->status_aside() : Bytes();
 }
 
+void Chassis::keep_awake(bool linked) {
+  if (linked != std::exchange(kept_awake_, linked)) last_active_ = now_;
+}
+
 void Chassis::set_fault(std::string_view fault, bool present) {
   if (has(fault) == present) return;
   if (present) {

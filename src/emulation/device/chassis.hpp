@@ -20,13 +20,17 @@ class Chassis final : public VirtualPrinter {
   void receive(ByteView bytes) override;
   Bytes take_replies() override;
   Bytes status_aside() const override;
+  void keep_awake(bool linked) override;
+  void withhold_unasked_status() override { withholds_unasked_status_ = true; }
   void control(std::string_view line) override;
   std::vector<std::string> faults() const override { return firmware_->faults(); }
   bool is_on() const override { return on_; }
 
   Instant now() const { return now_; }
-  // When a byte last arrived, paper last moved or a fault last changed.
+  // When a byte last arrived, paper last moved, or a fault or the infrared link last changed.
   Instant last_active() const { return last_active_; }
+  bool is_kept_awake() const { return kept_awake_; }
+  bool withholds_unasked_status() const { return withholds_unasked_status_; }
   bool printing() const { return !engine_.idle(); }
   PrintEngine& engine() { return engine_; }
   ReceiveBuffer& buffer() { return buffer_; }
@@ -77,6 +81,8 @@ class Chassis final : public VirtualPrinter {
   bool xon_at_power_on_ = false;
 
   bool on_ = true;
+  bool kept_awake_ = false;
+  bool withholds_unasked_status_ = false;
   std::set<std::string, std::less<>> faults_;
   std::vector<Trap> traps_;
   Bytes replies_;

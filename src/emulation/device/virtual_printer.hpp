@@ -30,6 +30,11 @@ class VirtualPrinter {
   // What SNMP would give as its status; empty if it has none or is off.
   virtual Bytes status_aside() const = 0;
 
+  // Whether an infrared link is up, which holds off power save.
+  virtual void keep_awake(bool linked) = 0;
+  // From now on, the port is one on which the printer speaks unasked only if it is set to: IrCOMM.
+  virtual void withhold_unasked_status() = 0;
+
   // Takes a line such as "set paper-out" or "power off". Throws Error for a bad one.
   virtual void control(std::string_view line) = 0;
   // The faults that "set" and "clear" take on this printer.

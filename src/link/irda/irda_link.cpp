@@ -1,5 +1,6 @@
 #include "link/irda/irda_link.hpp"
 
+#include "link/irda/ircomm_link.hpp"
 #include "link/irda/tec_link.hpp"
 
 namespace platen {
@@ -49,10 +50,10 @@ class IrdaLink final : public Link {
       : socket_(std::move(open), clock) {
     uri.allow_only({"protocol", "baud", "id", "crc"});
     const std::string protocol = uri.choice("protocol", {"auto", "ircomm", "tec"}).value_or("auto");
-    [[maybe_unused]] const int fastest =
+    const int fastest =
         parse_int(uri.choice("baud", {"9600", "19200", "38400", "115200"}).value_or(""))
             .value_or(115200);
-    // if (protocol != "tec") candidates_.push_back(make_ircomm_link(socket_, clock, fastest));
+    if (protocol != "tec") candidates_.push_back(make_ircomm_link(socket_, clock, fastest));
 
     const TecSettings tec = tec_settings(uri);
     if (protocol != "ircomm") candidates_.push_back(make_tec_link(socket_, clock, tec));

@@ -132,7 +132,7 @@ class MobileFirmware final : public Firmware {
 
   std::optional<Instant> deadline() const override {
     if (deaf_until_) return deaf_until_;
-    const bool idle = trouble_ == nullptr && !chassis_.printing();
+    const bool idle = trouble_ == nullptr && !chassis_.printing() && !chassis_.is_kept_awake();
     if (!idle || chassis_.buffer().unframed() == 0) return std::nullopt;
     return chassis_.last_active() + kPowerSaveDelay;
   }
@@ -176,6 +176,9 @@ class MobileFirmware final : public Firmware {
   }
 
   void send(State state, bool requested) {
+    // 5.3.3, note 3
+    if (!requested && chassis_.withholds_unasked_status() && !mode_.volunteers_ircomm_status())
+      return;
     chassis_.reply(in_tpcl()
                        ? tpcl_status(state, requested, chassis_.engine().pages_left())
                        : label_status(id_, state, chassis_.has(kBatteryEmpty) ? 1 : battery_));

@@ -1,0 +1,15 @@
+core_sources += files(
+  'client.cpp',
+  'ias.cpp',
+  'lap_connector.cpp',
+  'lap_frame.cpp',
+  'lap_medium.cpp',
+  'lap_negotiation.cpp',
+  'lap_primary.cpp',
+  'lap_window.cpp',
+  'lmp.cpp',
+  'parameters.cpp',
+  'sir.cpp',
+  'tiny_tp.cpp',
+  'wires.cpp',
+)
