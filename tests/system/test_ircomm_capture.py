@@ -45,7 +45,8 @@ def test_wireshark_decodes_every_layer_of_a_job(tmp_path):
     assert all(byte in job for byte in b"\xC0\xC1\x7D")
     expected = draw(MODEL, job, tmp_path / "expected")
     capture = tmp_path / "job.pcap"
-    with VirtualPrinter(MODEL, tmp_path / "paper", "--irda", "ircomm", "--capture", capture) as printer:
+    with VirtualPrinter(MODEL, tmp_path / "paper", "--irda", "ircomm",
+                        "--capture", capture) as printer:
         result = subprocess.run(
             BACKEND, input=job, capture_output=True, timeout=60,
             env={**queue_environment(MODEL), "DEVICE_URI": f"{printer.uri}?protocol=ircomm"})

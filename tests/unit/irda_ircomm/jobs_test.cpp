@@ -218,3 +218,13 @@ TEST(a_printer_switched_off_and_on_gets_the_page_again) {
   bench.deliver(bench.job(1, 2, 1, kFullLabel));
   bench.expect("1 2");
 }
+
+TEST(the_default_protocol_finds_a_printer_that_comes_into_view_at_any_moment) {
+  for (Duration away = 0s; away < 5s; away += 700ms) {
+    InfraredBench bench(kMobile, {"ircomm"});
+    bench.air.control("set beam-broken");
+    bench.at(away, [&] { bench.air.control("clear beam-broken"); });
+    bench.deliver(bench.job(1, 2), 30s);
+    assert_text_equal(listed(bench.paper), "1 2");
+  }
+}
