@@ -83,6 +83,7 @@ void Delivery::Engine::step(Duration patience) {
       queue_more();
       const bool all_written = !talks() && !backlog_.next() && wire_.delivered() == wire_.queued();
       const Exchange exchange = wire_.move(all_written && !quiet_ ? 0s : patience);
+      if (!exchange.advice.empty()) observer_.inform(exchange.advice);
       if (dialogue_) {
         hear(exchange.received, false);
         if (inquiry_.listens_aside()) hear(exchange.aside, true);

@@ -60,8 +60,11 @@ void Delivery::Engine::after_drop(const Report& report) {
     throw Error("The printer will not print page ", page.number, ". ",
                 conditions.empty() ? "" : conditions.front().message);
   }
-  // A status read outside the stream cannot say whether the fault came before the page's end.
-  send_again(inquiry_.asks_aside());
+  // Only an announcement, a counter or an answer in turn shows that the fault came before the end
+  // of the page.
+  const bool certain = tally_.hears_announcements() || tally_.has_counter() ||
+                       (rules_.answers_in_turn && !inquiry_.asks_aside());
+  send_again(!certain);
   owed_ = 0;
   stage_ = Stage::greeting;
 }

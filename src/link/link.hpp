@@ -21,6 +21,7 @@ struct Exchange {
   Bytes aside;  // an answer to ask_aside()
   // Set while the link is stuck but has lost nothing, with what a person can do about it.
   std::string interruption;
+  std::string advice;  // for the log, once
 };
 
 // Moves bytes to and from a printer. It knows no printer language. No call waits longer than its

@@ -50,6 +50,8 @@ struct DialogueRules {
   bool draws_ahead = false;
   // Data that arrives during a fault may be ignored, so a half-sent page is begun again.
   bool deaf_during_fault = false;
+  // A request waits behind the page, and is answered as soon as that has printed.
+  bool answers_in_turn = false;
   // From an answer to the next request, while a page is printing.
   Duration interval = 50ms;
   // After this long, an unanswered request is made again.

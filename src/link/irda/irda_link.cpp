@@ -1,5 +1,7 @@
 #include "link/irda/irda_link.hpp"
 
+#include <utility>
+
 #include "link/irda/ircomm_link.hpp"
 #include "link/irda/tec_link.hpp"
 
@@ -55,7 +57,10 @@ class IrdaLink final : public Link {
             .value_or(115200);
     if (protocol != "tec") candidates_.push_back(make_ircomm_link(socket_, clock, fastest));
 
-    const TecSettings tec = tec_settings(uri);
+    TecSettings tec = tec_settings(uri);
+    tec.on_crc_found = [this](std::string_view name) {
+      advice_ = concat("Jobs start sooner with protocol=tec&crc=", name, " in the device URI.");
+    };
     if (protocol != "ircomm") candidates_.push_back(make_tec_link(socket_, clock, tec));
   }
 
@@ -74,7 +79,9 @@ class IrdaLink final : public Link {
   }
 
   Exchange exchange(ByteView outgoing, Duration patience) override {
-    return current().exchange(outgoing, patience);
+    Exchange result = current().exchange(outgoing, patience);
+    if (result.written > 0) result.advice = std::exchange(advice_, {});
+    return result;
   }
   std::size_t unsent() override { return current().unsent(); }
   bool is_connectionless() const override { return current().is_connectionless(); }
@@ -88,6 +95,7 @@ class IrdaLink final : public Link {
   std::vector<std::unique_ptr<Link>> candidates_;
   std::size_t index_ = 0;
   bool settled_ = false;
+  std::string advice_;
 };
 
 }  // namespace

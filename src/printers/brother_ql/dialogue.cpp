@@ -25,7 +25,7 @@ class QlDialogue final : public Dialogue {
   explicit QlDialogue(const std::optional<Stock>& stock)
       : stock_roll_(stock ? wanted_for(*stock) : std::nullopt) {}
 
-  DialogueRules rules() const override { return {.proof = Proof::idle}; }
+  DialogueRules rules() const override { return {.proof = Proof::idle, .answers_in_turn = true}; }
 
   Bytes request() override {
     reader_.expect_answer();

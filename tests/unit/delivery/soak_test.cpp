@@ -101,10 +101,10 @@ TEST(dropped_connections_and_power_cuts_lose_no_page) {
     assert_text_equal(fault_in_paper(bench), "");
     assert_int_equal(bench.counted, kPages);
     assert_true(gremlin.faults >= 10 && gremlin.breaks >= 10);
-    // At most two pages are ever in flight without a counter to settle them.
-    assert_true(bench.warnings_with("may come out twice") <= 2 * gremlin.breaks);
     const auto spoiled = std::count(bench.paper.begin(), bench.paper.end(), kSpoiled);
     assert_true(spoiled <= gremlin.breaks);
+    // At most two pages are ever in flight without a counter to settle them.
+    assert_true(static_cast<int>(bench.paper.size() - spoiled) - kPages <= 2 * gremlin.breaks);
     print_message("%s: %d faults, %d breaks, %d repeated, %d spoiled\n", bench.model.name.c_str(),
                   gremlin.faults, gremlin.breaks,
                   static_cast<int>(bench.paper.size() - spoiled - kPages),
