@@ -57,6 +57,17 @@ void Bitmap::draw(const Bitmap& other, Dots left, Dots top) {
   }
 }
 
+void Bitmap::paste(const Bitmap& other, Dots left, Dots top) {
+  Bitmap cover(other.width_, 1);
+  for (Dots x = 0; x < other.width_; ++x) cover.set(x, 0);
+  const Bitmap mask = cover.cropped({-left, 0, width_, 1});
+  for (Dots y = std::max(0, top); y < std::min(height_, top + other.height_); ++y) {
+    const std::span<Byte> bits = row(y);
+    for (std::size_t i = 0; i < bits.size(); ++i) bits[i] &= ~mask.bits_[i];
+  }
+  draw(other, left, top);
+}
+
 Bitmap Bitmap::cropped(Rect area) const {
   Bitmap part(area.width, area.height);
   part.draw(*this, -area.left, -area.top);

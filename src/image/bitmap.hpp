@@ -33,6 +33,9 @@ class Bitmap {
   // Adds the black dots of `other` with its corner at (left, top); those outside are clipped.
   void draw(const Bitmap& other, Dots left, Dots top);
 
+  // The same, but white dots replace black ones too.
+  void paste(const Bitmap& other, Dots left, Dots top);
+
   // What lies outside this bitmap comes out white.
   Bitmap cropped(Rect area) const;
 

@@ -8,3 +8,4 @@ core_sources += files(
   'rows.cpp',
 )
 emulation_sources += files('picture.cpp')
+subdir('symbols')

@@ -3,6 +3,7 @@
 #include "base/text.hpp"
 #include "image/colour_page.hpp"
 #include "image/halftone.hpp"
+#include "image/symbols/snapping_rows.hpp"
 #include "job/placement.hpp"
 
 namespace platen {
@@ -47,7 +48,10 @@ Page build_page(const Job& job, PageSource& source, const Warn& warn) {
   const bool has_tones = job.model.colour && !bilevel && halftoning.mode != Halftone::threshold;
   const bool in_colour = has_tones && job.settings.is("ColorModel", "RGB");
   ConvertedRows converted(source, in_colour ? format.pixels : Pixels::grey);
-  Resampler resampled(converted, placement, size, page.layout.dpi);
+  const bool snaps = job.settings.is("SnapBarcodes", "On");
+  symbols::SnappingRows snapping(converted, placement, size, (200_mm).dots(format.dpi.y));
+  Resampler resampled(snaps ? static_cast<RowSource&>(snapping) : converted, placement, size,
+                      page.layout.dpi);
   if (has_tones) {
     ConvertedRows rgb(resampled, Pixels::rgb);
     auto [dots, png] = read_colour_page(rgb, halftoning.mode == Halftone::photo);
@@ -56,6 +60,9 @@ Page build_page(const Job& job, PageSource& source, const Warn& warn) {
   } else {
     page.dots = halftone(resampled, halftoning);
   }
+  snapping.finish();
+  for (const symbols::Patch& patch : snapping.patches())
+    page.dots.paste(patch.dots, patch.left, patch.top);
   return page;
 }
 

@@ -13,6 +13,16 @@ std::vector<Option> image_options(const Model& model) {
                       {"Threshold", "Black and white only"},
                       {"Photo", "Treat the page as a photo"}},
                      "Auto"});
+  options.push_back({"SnapBarcodes",
+                     "Sharpen barcodes",
+                     {{"On", "Yes, redraw them on whole dots"}, {"Off", "No"}},
+                     "On"});
+  options.push_back({"Fit",
+                     "Fit to the paper",
+                     {{"Auto", "Find the label and fit it"},
+                      {"Page", "Fit the whole page"},
+                      {"None", "As the application says"}},
+                     "Auto"});
   return options;
 }
 

@@ -1,0 +1,7 @@
+#include "image/symbols/scene.hpp"
+
+namespace platen::symbols {
+
+std::vector<Patch> snap_linear_symbols(const Scene&) { return {}; }
+
+}  // namespace platen::symbols

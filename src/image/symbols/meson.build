@@ -1,0 +1,3 @@
+core_sources += files('snapping_rows.cpp')
+subdir('linear')
+subdir('matrix')
