@@ -1,0 +1,102 @@
+#include "image/symbols/matrix/grid.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "image/symbols/matrix/pixels.hpp"
+
+namespace platen::symbols::matrix {
+namespace {
+
+// How much the picture changes at each pixel edge along one axis, from edge `first` on.
+struct Profile {
+  Dots first = 0;
+  std::vector<double> change;
+};
+
+std::pair<Profile, Profile> edge_profiles(const Scene& scene, const Candidate& candidate) {
+  const Rect& box = candidate.box;
+  const Dots margin = std::max(1, box.width / candidate.cells.width / 2);
+  const Rect area{box.left - margin, box.top - margin, box.width + 2 * margin,
+                  box.height + 2 * margin};
+  std::vector<int> across(area.width - 1);
+  Profile down{area.top + 1, {}};
+  Bytes row(area.width);
+  Bytes above(area.width);
+  for (Dots y = area.top; y < area.bottom(); ++y) {
+    const bool repeats =
+        y > std::max(0, area.top) && y < height_of(scene) && scene.rows[y] == scene.rows[y - 1];
+    int change = 0;
+    if (!repeats) {
+      std::swap(row, above);
+      for (Dots x = 0; x < area.width; ++x) row[x] = pixel_at(scene, {area.left + x, y});
+      for (Dots x = 0; x < area.width; ++x) change += std::abs(row[x] - above[x]);
+    }
+    if (y > area.top) down.change.push_back(change);
+    for (std::size_t x = 0; x < across.size(); ++x) across[x] += std::abs(row[x + 1] - row[x]);
+  }
+  return {{area.left + 1, {across.begin(), across.end()}}, down};
+}
+
+// Least squares, with each edge drawn to its nearest line.
+Lines even_lines(const Profile& profile, Dots start, Dots length, int cells) {
+  double origin = start;
+  double pitch = static_cast<double>(length) / cells;
+  for (int round = 0; round < 3; ++round) {
+    double total = 0, sum_line = 0, sum_place = 0, sum_square = 0, sum_product = 0;
+    for (std::size_t i = 0; i < profile.change.size(); ++i) {
+      const double place = profile.first + static_cast<double>(i);
+      const double line = std::clamp(nearest_dot((place - origin) / pitch), 0, cells);
+      const double weight = profile.change[i];
+      total += weight;
+      sum_line += weight * line;
+      sum_place += weight * place;
+      sum_square += weight * line * line;
+      sum_product += weight * line * place;
+    }
+    const double spread = total * sum_square - sum_line * sum_line;
+    if (spread <= 0) break;
+    const double fitted = (total * sum_product - sum_line * sum_place) / spread;
+    if (std::abs(fitted * cells - length) > 1.5 * pitch) break;
+    pitch = fitted;
+    origin = (sum_place - pitch * sum_line) / total;
+  }
+  Lines lines;
+  for (int line = 0; line <= cells; ++line) lines.push_back(origin + line * pitch);
+  return lines;
+}
+
+// The profile's peaks, if there is one near each even line and no other.
+std::optional<Lines> peak_lines(const Profile& profile, const Lines& even) {
+  const std::vector<double>& change = profile.change;
+  const double least = *std::max_element(change.begin(), change.end()) / 12;
+  const double pitch = even[1] - even[0];
+  Lines lines;
+  for (std::size_t i = 0; i < change.size(); ++i) {
+    const double before = i > 0 ? change[i - 1] : 0;
+    const double after = i + 1 < change.size() ? change[i + 1] : 0;
+    if (change[i] <= least || change[i] <= before || change[i] < after) continue;
+    const double place =
+        profile.first + static_cast<double>(i) + (after - before) / (before + change[i] + after);
+    if (lines.size() == even.size() || std::abs(place - even[lines.size()]) > 0.7 * pitch)
+      return {};
+    lines.push_back(place);
+  }
+  if (lines.size() != even.size()) return {};
+  return lines;
+}
+
+}  // namespace
+
+std::vector<Grid> fit_grids(const Scene& scene, const Candidate& candidate) {
+  const auto [across, down] = edge_profiles(scene, candidate);
+  const Rect& box = candidate.box;
+  const Grid even{even_lines(across, box.left, box.width, candidate.cells.width),
+                  even_lines(down, box.top, box.height, candidate.cells.height)};
+  const auto x = peak_lines(across, even.x);
+  const auto y = peak_lines(down, even.y);
+  if (!x && !y) return {even};
+  return {{x.value_or(even.x), y.value_or(even.y)}, even};
+}
+
+}  // namespace platen::symbols::matrix
