@@ -24,6 +24,11 @@ if serverbin == ''
   serverbin = libcups[0].get_variable(pkgconfig: 'cups_serverbin', configtool: 'serverbin')
 endif
 ppd_dir = get_option('prefix') / get_option('datadir') / 'ppd/platen'
+cups_folder_macros = []
+foreach name : ['serverbin', 'datadir']
+  folder = libcups[0].get_variable(pkgconfig: 'cups_' + name, configtool: name)
+  cups_folder_macros += '-DCUPS_@0@="@1@"'.format(name.to_upper(), folder)
+endforeach
 version_macro = '-DPLATEN_VERSION="@0@"'.format(meson.project_version())
 
 subdir('src')

@@ -35,7 +35,7 @@ tools = declare_dependency(
   link_with: static_library(
     'platen-tools',
     tools_sources,
-    cpp_args: [version_macro, '-DPLATEN_PPD_DIR="@0@"'.format(ppd_dir)],
+    cpp_args: [version_macro, '-DPLATEN_PPD_DIR="@0@"'.format(ppd_dir)] + cups_folder_macros,
     dependencies: [cups, emulation],
   ),
   dependencies: [cups, emulation],

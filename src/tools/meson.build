@@ -1,3 +1,3 @@
-tools_sources = files('drv_writer.cpp', 'listing.cpp', 'paper_folder.cpp', 'preview.cpp')
+tools_sources = files('drv_writer.cpp', 'filter_setup.cpp', 'listing.cpp', 'paper_folder.cpp', 'preview.cpp')
 subdir('serving')
 tools_sources += files('status_text.cpp')

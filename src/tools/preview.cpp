@@ -10,6 +10,7 @@
 #include "job/copied_pages.hpp"
 #include "job/print_job.hpp"
 #include "os/process.hpp"
+#include "tools/filter_setup.hpp"
 
 namespace platen {
 namespace {
@@ -30,27 +31,35 @@ void check_keyword(const Model& model, const std::string& option) {
   throw Error("The ", model.product, " has no option \"", keyword, '"', suggestion(keyword, known));
 }
 
-std::string first_error(const Descriptor& log) {
+// The text of the lines that start with one of `prefixes`.
+std::vector<std::string> messages(const Descriptor& log,
+                                  std::initializer_list<std::string_view> prefixes) {
   lseek(log.get(), 0, SEEK_SET);
+  std::vector<std::string> found;
   for (const std::string& line : split(as_text(read_all(log.get(), "the filters' log")), '\n')) {
-    for (const std::string_view prefix : {"ERROR: ", "cupsfilter: "}) {
-      if (line.starts_with(prefix)) return line.substr(prefix.size());
+    for (const std::string_view prefix : prefixes) {
+      if (line.starts_with(prefix)) found.push_back(line.substr(prefix.size()));
     }
   }
-  return "a CUPS filter failed";
+  return found;
 }
 
 Descriptor render(const Model& model, const std::vector<std::string>& options, int copies,
-                  const std::string& path) {
+                  const std::string& path, const Warn& warn) {
   open_to_read(path);
   const std::string file = path.starts_with('-') ? "./" + path : path;
   Descriptor raster = temporary_file();
   const Descriptor log = temporary_file();
-  if (run_program({"cupsfilter", "-p", ppd_path(model), "-m", "application/vnd.cups-raster", "-n",
-                   concat(copies), "-o", join(options, " "), file},
-                  raster.get(), log.get()) != 0) {
-    throw Error("Cannot render ", path, ": ", first_error(log));
+  const FilterSetup setup;
+  std::vector<std::string> command = setup.command();
+  // Without -e, cupsfilter leaves out the PPD's pre-filters.
+  command.insert(command.end(), {"-e", "-p", ppd_path(model), "-m", "application/vnd.cups-raster",
+                                 "-n", concat(copies), "-o", join(options, " "), file});
+  if (run_program(command, raster.get(), log.get()) != 0) {
+    const std::vector<std::string> errors = messages(log, {"ERROR: ", "cupsfilter: "});
+    throw Error("Cannot render ", path, ": ", errors.empty() ? "a CUPS filter failed" : errors[0]);
   }
+  for (const std::string& text : messages(log, {"WARNING: ", "NOTICE: "})) warn(text);
   lseek(raster.get(), 0, SEEK_SET);
   return raster;
 }
@@ -71,7 +80,7 @@ Job job_for(const Model& model, const std::vector<std::string>& options) {
 void encode_document(const Model& model, const std::vector<std::string>& options, int copies,
                      const std::string& path, const Sink& sink, const Warn& warn) {
   const Job job = job_for(model, options);
-  CopiedPages pages([&] { return cups::open_raster(render(model, options, copies, path)); },
+  CopiedPages pages([&] { return cups::open_raster(render(model, options, copies, path, warn)); },
                     job.collate ? 1 : copies, job.collate);
   print_job(job, pages, sink, warn);
 }
