@@ -1,1 +1,12 @@
-core_sources += files('snap.cpp')
+core_sources += files(
+  'drawing.cpp',
+  'edges.cpp',
+  'fitting.cpp',
+  'modular.cpp',
+  'outline.cpp',
+  'pattern.cpp',
+  'snap.cpp',
+  'symbologies.cpp',
+  'two_width.cpp',
+  'view.cpp',
+)
