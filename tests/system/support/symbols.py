@@ -45,6 +45,16 @@ class Symbol:
     def size(self):
         return tuple(modules * self.module for modules in reversed(self.grid().shape))
 
+    def room(self):
+        """Its size, with blank paper enough for a linear symbol to have two dots a module."""
+        width, height = self.size()
+        growth = max(1, 2 / self.module) if self.kind in LINEAR else 1
+        return (width, height * growth) if self.turns % 2 else (width * growth, height)
+
+    def slack(self):
+        """Of the room, on each side."""
+        return tuple((room - side) / 2 for room, side in zip(self.room(), self.size()))
+
     def bitmap(self):
         """What the PDF holds; for a vector symbol, a perfect picture."""
         grey = 255.0 * ~self.grid()
@@ -127,13 +137,14 @@ def pack(symbols, width, height):
     rng = random.Random(len(symbols))
     page = left = shelf = 0
     top = 2 * MARK
-    for symbol in sorted(symbols, key=lambda symbol: -symbol.size()[1]):
-        across, down = (math.ceil(side) + 3 for side in symbol.size())
+    for symbol in sorted(symbols, key=lambda symbol: -symbol.room()[1]):
+        across, down = (math.ceil(side) + 3 for side in symbol.room())
         if left + across > width:
             left, top, shelf = 0, top + shelf, 0
         if top + down > height - 2 * MARK:
             page, left, top, shelf = page + 1, 0, 2 * MARK, 0
-        symbol.page, symbol.left, symbol.top = page, left + rng.random(), top + rng.random()
+        symbol.page = page
+        symbol.left, symbol.top = np.add((left, top), symbol.slack()) + (rng.random(), rng.random())
         left, shelf = left + across, max(shelf, down)
 
 
@@ -158,15 +169,19 @@ def symbols_pdf(path, symbols, size_mm=(80, 297), margin_mm=4.5, dpi=203):
 
 
 def cut_out(symbols, sheets):
-    """Each symbol's piece of the paper, with its quiet zone: True for ink."""
+    """Each symbol's piece of the paper, with its room: True for ink."""
     pages = []
     for sheet in sheets:
         ink = np.pad(sheet.ink, ((0, 64), (0, 0)))  # a roll may be cut close below its last ink
         top = ink.any(axis=1).argmax()
         pages.append(ink[top:, ink[top].argmax():])
-    return [pages[symbol.page][int(symbol.top):math.ceil(symbol.top + symbol.size()[1]) + 1,
-                               int(symbol.left):math.ceil(symbol.left + symbol.size()[0]) + 1]
-            for symbol in symbols]
+
+    def piece(symbol):
+        left, top = np.subtract((symbol.left, symbol.top), symbol.slack()).astype(int)
+        width, height = np.ceil(symbol.room()).astype(int) + 2
+        return pages[symbol.page][top:top + height, left:left + width]
+
+    return list(map(piece, symbols))
 
 
 def save_pictures(pictures, folder):
