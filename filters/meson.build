@@ -1,3 +1,4 @@
 foreach name : ['rastertoplaten']
   executable(name, name + '.cpp', dependencies: cups, install: true, install_dir: serverbin / 'filter')
 endforeach
+executable('texttoplaten', 'texttoplaten.cpp', dependencies: [cups, text], install: true, install_dir: serverbin / 'filter')

@@ -13,6 +13,7 @@ subdir('job')
 subdir('link')
 subdir('delivery')
 subdir('cups')
+subdir('text')
 subdir('tools')
 subdir('emulation')
 
@@ -31,12 +32,16 @@ cups = declare_dependency(
     'platen-cups', cups_sources, cpp_args: '-Wno-deprecated-declarations', dependencies: [core, libcups]),
   dependencies: [core, libcups],
 )
+text = declare_dependency(
+  link_with: static_library('platen-text', text_sources, dependencies: [core, text_libraries]),
+  dependencies: [core, text_libraries],
+)
 tools = declare_dependency(
   link_with: static_library(
     'platen-tools',
     tools_sources,
     cpp_args: [version_macro, '-DPLATEN_PPD_DIR="@0@"'.format(ppd_dir)] + cups_folder_macros,
-    dependencies: [cups, emulation],
+    dependencies: [cups, emulation, text],
   ),
-  dependencies: [cups, emulation],
+  dependencies: [cups, emulation, text],
 )

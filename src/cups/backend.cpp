@@ -9,6 +9,7 @@
 #include "cups/job_delivery.hpp"
 #include "cups/job_options.hpp"
 #include "cups/messages.hpp"
+#include "cups/native_note.hpp"
 #include "link/schemes.hpp"
 #include "os/cancel.hpp"
 #include "os/clock.hpp"
@@ -57,7 +58,7 @@ void list_devices(const Backend& backend) {
 bool is_from_our_filter(const Invocation& invocation) {
   const std::string type = environment_value("CONTENT_TYPE");
   return !invocation.file && type != "application/vnd.cups-raw" &&
-         type != "application/octet-stream" && type != "application/vnd.cups-command";
+         type != "application/vnd.cups-command" && !take_native_note(invocation.job_id);
 }
 
 struct Target {

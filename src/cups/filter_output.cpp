@@ -32,7 +32,7 @@ class WritingObserver final : public Observer {
 }  // namespace
 
 void deliver_from_filter(const Job& job, bool channels,
-                         const std::function<void(JobDelivery&)>& body) {
+                         const std::function<void(JobDelivery&)>& body, bool raw) {
   const std::string uri = environment_value("DEVICE_URI");
   const Family& family = *job.model.family;
   SystemClock clock;
@@ -42,7 +42,7 @@ void deliver_from_filter(const Job& job, bool channels,
   if (channels) link = make_channel_link(uri, job.model.status_oid, clock);
   if (link) {
     observer = std::make_unique<JobObserver>();
-    dialogue = family.make_dialogue({job.model, job.stock});
+    dialogue = family.make_dialogue({job.model, raw ? std::nullopt : std::optional(job.stock)});
   } else {
     link = std::make_unique<DescriptorLink>(STDOUT_FILENO);
     observer = std::make_unique<WritingObserver>(!uri.starts_with("platen-"));

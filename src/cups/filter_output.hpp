@@ -10,7 +10,8 @@ namespace platen::cups {
 //
 // Under CUPS's own backends the filter talks to the printer, if `channels` is what has_channels()
 // said. Platen's backends do that themselves, and count the pages. Any other gets the bare stream.
+// A `raw` stream was not made for the job's stock, and is never altered.
 void deliver_from_filter(const Job& job, bool channels,
-                         const std::function<void(JobDelivery&)>& body);
+                         const std::function<void(JobDelivery&)>& body, bool raw = false);
 
 }  // namespace platen::cups

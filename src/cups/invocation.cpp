@@ -11,6 +11,7 @@ Invocation::Invocation(std::string_view program, std::span<char* const> argv) {
   if (argv.size() != 6 && argv.size() != 7) {
     throw Error("Usage: ", program, " JOB USER TITLE COPIES OPTIONS [FILE]");
   }
+  job_id = argv[1];
   copies = parse_int(argv[4]).value_or(0);
   if (copies < 1 || copies > kMostCopies) {
     throw Error("Cannot print \"", argv[4], "\" copies; ask for 1 to ", kMostCopies);

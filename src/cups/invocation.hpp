@@ -14,6 +14,7 @@ struct Invocation {
   // The file or else standard input.
   Descriptor open_input() const;
 
+  std::string job_id;
   int copies = 1;
   std::string options;
   // Only the first program of a job gets a file.

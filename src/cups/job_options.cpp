@@ -95,6 +95,12 @@ Job read_job(const std::string& options) {
   return read_job(path, options);
 }
 
+std::optional<std::string> given_option(const std::string& options, const char* name) {
+  const ParsedOptions given(options);
+  const char* value = given.find(name);
+  return value != nullptr ? std::optional<std::string>(value) : std::nullopt;
+}
+
 const Model* find_queue_model() {
   const char* path = std::getenv("PPD");
   const Ppd ppd(path != nullptr ? ppdOpenFile(path) : nullptr, ppdClose);

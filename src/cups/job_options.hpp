@@ -13,6 +13,9 @@ Job read_job(const std::string& ppd_path, const std::string& options);
 // The same for the queue that CUPS started this program for.
 Job read_job(const std::string& options);
 
+// The value of `name` in a CUPS option string, if it is there.
+std::optional<std::string> given_option(const std::string& options, const char* name);
+
 // The model of that queue. Null if it has no PPD, or that of another driver.
 const Model* find_queue_model();
 

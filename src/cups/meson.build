@@ -9,3 +9,4 @@ cups_sources += files(
   'job_delivery.cpp',
   'owed_note.cpp',
 )
+cups_sources += files('native_note.cpp')

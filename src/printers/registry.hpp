@@ -3,15 +3,28 @@
 #include "printers/dialogue.hpp"
 #include "printers/model.hpp"
 #include "printers/parser.hpp"
+#include "printers/recognition.hpp"
 
 namespace platen {
+
+// Characters and lines per inch.
+struct TextPitch {
+  double across = 0;
+  double down = 0;
+};
 
 struct Family {
   std::string_view name;
   std::vector<Model> (*models)();
   std::unique_ptr<Parser> (*make_parser)();
   std::unique_ptr<Dialogue> (*make_dialogue)(const DialogueSetup&);
+  Likeness (*recognise)(ByteView file);
+  std::string_view language;  // as users know it
+  TextPitch text_pitch;       // of plain text, unless the job gives one
 };
+
+// The family in whose language `file` is, or null. `preferred` wins where several would take it.
+const Family* find_language(ByteView file, const Family& preferred);
 
 // The catalogue, with the image options that every model has.
 const std::vector<Model>& all_models();

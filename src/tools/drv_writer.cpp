@@ -57,6 +57,8 @@ std::string filters() {
       "Filter application/vnd.cups-raster 0 rastertoplaten\n"
       "Filter image/pwg-raster 100 rastertoplaten\n"
       "Filter image/urf 100 rastertoplaten\n"
+      "Filter text/plain 0 texttoplaten\n"
+      "Filter application/octet-stream 0 texttoplaten\n"
       "// Without this, Ghostscript blackens every pixel that a bar touches.\n",
       attribute("DefaultCenterOfPixel", "true"));
 }

@@ -10,6 +10,7 @@
 #include "job/copied_pages.hpp"
 #include "job/print_job.hpp"
 #include "os/process.hpp"
+#include "text/plain_file.hpp"
 #include "tools/filter_setup.hpp"
 
 namespace platen {
@@ -64,6 +65,21 @@ Descriptor render(const Model& model, const std::vector<std::string>& options, i
   return raster;
 }
 
+// Whether a queue would have the file rendered. The rest is text or a native job.
+bool is_document(const Model& model, const std::string& path) {
+  const Descriptor answer = temporary_file();
+  const FilterSetup setup;
+  std::vector<std::string> command = setup.command();
+  command.insert(command.end(), {"-e", "-p", ppd_path(model), "-m", "printer/foo", "--list-filters",
+                                 path.starts_with('-') ? "./" + path : path});
+  run_program(command, answer.get(), answer.get());
+  lseek(answer.get(), 0, SEEK_SET);
+  const std::string said = concat('\n', as_text(read_all(answer.get(), "the list of filters")));
+  // cupsfilter names the queue when it knows the type but lacks a filter, which render() reports.
+  return said.find("\nrastertoplaten\n") != std::string::npos ||
+         said.find("printer/cupsfilter") != std::string::npos;
+}
+
 }  // namespace
 
 std::string ppd_path(const Model& model) {
@@ -80,6 +96,13 @@ Job job_for(const Model& model, const std::vector<std::string>& options) {
 void encode_document(const Model& model, const std::vector<std::string>& options, int copies,
                      const std::string& path, const Sink& sink, const Warn& warn) {
   const Job job = job_for(model, options);
+  if (const Descriptor file = open_to_read(path); !is_document(model, path)) {
+    const auto option = [&](const char* name) {
+      return cups::given_option(join(options, " "), name);
+    };
+    text::PlainFile(job, file.get()).print(copies, option, sink, warn);
+    return;
+  }
   CopiedPages pages([&] { return cups::open_raster(render(model, options, copies, path, warn)); },
                     job.collate ? 1 : copies, job.collate);
   print_job(job, pages, sink, warn);

@@ -6,7 +6,7 @@ test_support = declare_dependency(
     dependencies: [emulation, cmocka],
   ),
   include_directories: include_directories('.'),
-  dependencies: [emulation, cmocka],
+  dependencies: [emulation, text, cmocka],
 )
 
 # Each folder adds one program: its name and its files.
@@ -18,6 +18,7 @@ subdir('delivery')
 subdir('status')
 subdir('link')
 subdir('irda_tec')
+subdir('text')
 foreach family : families
   subdir(family / 'encoder')
   subdir(family / 'emulator')

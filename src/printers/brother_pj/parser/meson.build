@@ -1,1 +1,2 @@
 core_sources += files('parser.cpp')
+core_sources += files('recogniser.cpp')

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "printers/recognition.hpp"
+
+namespace platen::brother_reading {
+
+// The QL and the PocketJet share much of ESC/P, so each unknown command counts against a file.
+inline Likeness recognise(Parser& parser, ByteView file) {
+  bool selects_mode = false;
+  const Survey found = survey(parser, file, [&](const Command& command, ByteView) {
+    selects_mode = selects_mode || command.name == "ESC i a";
+  });
+  if (found.commands == 0 || found.unknown > 0) return Likeness::none;
+  return selects_mode ? Likeness::certain : Likeness::possible;
+}
+
+}  // namespace platen::brother_reading

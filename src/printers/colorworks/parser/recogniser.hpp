@@ -1,0 +1,9 @@
+#pragma once
+
+#include "printers/recognition.hpp"
+
+namespace platen::colorworks {
+
+Likeness recognise(ByteView file);
+
+}  // namespace platen::colorworks

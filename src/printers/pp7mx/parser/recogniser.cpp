@@ -1,0 +1,24 @@
+#include "printers/pp7mx/parser/recogniser.hpp"
+
+#include "printers/pp7mx/parser/parser.hpp"
+
+namespace platen::pp7mx {
+
+Likeness recognise(ByteView file) {
+  constexpr Byte kGroupSeparator = 0x1D;
+  bool has_gs_command = false;
+  std::size_t foreign = 0;
+  const Survey found = survey(*make_parser(), file, [&](const Command& command, ByteView bytes) {
+    if (command.name == "unknown") {
+      ++foreign;
+    } else if (bytes[0] == kGroupSeparator) {
+      has_gs_command = true;
+    }
+  });
+  // Programs write for any ESC/POS printer, so some of their commands are not in this manual.
+  const std::size_t known = found.commands + found.unknown - foreign;
+  if (known <= foreign) return Likeness::none;
+  return has_gs_command && foreign == 0 ? Likeness::certain : Likeness::possible;
+}
+
+}  // namespace platen::pp7mx
