@@ -13,14 +13,16 @@ constexpr int kTightQuietZone = 7;
 struct Choice {
   Dots module;
   int quiet_zone;
+  bool may_leave_quiet_zone = false;  // for the blank paper beyond it
 };
 
 // The best first. One dot a module scans badly, so more is risked to reach two, and a symbol that
 // is well over one is better left as it is.
 std::vector<Choice> choices(double module) {
   if (module < 1.25) return {{1, kQuietZone}};
-  if (module < 2) return {{2, kQuietZone}, {2, kTightQuietZone}};
+  if (module < 2) return {{2, kQuietZone, true}, {2, kTightQuietZone, true}};
   const Dots nearest = nearest_dot(module);
+  if (nearest == 2) return {{2, kQuietZone}};
   return {{nearest, kQuietZone}, {nearest - 1, kQuietZone}};
 }
 
@@ -89,7 +91,6 @@ Fitting fit_symbol(const View& view, const Sighting& sighting, const Outline& ou
   if (room.begin > start + 1 || room.end < end - 1) return fitting;
 
   for (const Choice& choice : choices(module)) {
-    if (choice.module < 2 && module >= 2) break;
     std::vector<Dots> edges = edges_from_zero(sighting.pattern, choice.module);
     const Dots length = edges.back();
     const double growth = outline.caption ? length / (end - start) : 0;
@@ -104,6 +105,8 @@ Fitting fit_symbol(const View& view, const Sighting& sighting, const Outline& ou
         std::min(room.end - after, std::max(room.end - quiet, static_cast<Dots>(std::ceil(end))));
     if (last - first < length) continue;
     const Dots left = std::clamp(nearest_dot(middle - length / 2.0), first, last - length);
+    const double outwards = std::max(start - left, left + length - end);
+    if (outwards > kQuietZone * module && !choice.may_leave_quiet_zone) continue;
     for (Dots& edge : edges) edge += left;
     fitting.places = {std::min(fitting.places.begin, left - before),
                       std::max(fitting.places.end, left + length + after)};

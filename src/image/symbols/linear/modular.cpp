@@ -120,7 +120,44 @@ std::optional<Pattern> read_ean(const Edges& edges) {
   }
 }
 
+// The rules of a two-width symbology, for wide elements of `Wide` modules.
+template <bool (*ObeysRules)(Widths), int Wide>
+bool obeys_with_ratio(Widths widths) {
+  std::vector<int> classes;
+  for (const int width : widths) {
+    if (width != 1 && width != Wide) return false;
+    classes.push_back(width == 1 ? 1 : 2);
+  }
+  return ObeysRules(classes);
+}
+
+// Code 39 and Interleaved 2 of 5 both repeat every ten elements, from edge `first` on.
+Anchors two_width_anchors(int elements, int first, int period, int last_part) {
+  Anchors anchors{{0, 0}};
+  for (int edge = first; edge < elements; edge += 10)
+    anchors.push_back({edge, first + edge / 10 * period});
+  anchors.push_back({elements, anchors.back().modules + last_part});
+  return anchors;
+}
+
+template <int Wide>
+std::optional<Pattern> read_with_ratio(const Edges& edges) {
+  const int elements = static_cast<int>(edges.size()) - 1;
+  if (elements % 10 == 9) {
+    return read_on_grid(edges, two_width_anchors(elements, 0, 7 + 3 * Wide, 6 + 3 * Wide),
+                        obeys_with_ratio<is_code_39, Wide>, false);
+  }
+  if (elements % 10 != 7) return std::nullopt;
+  return read_on_grid(edges, two_width_anchors(elements, 4, 6 + 4 * Wide, 2 + Wide),
+                      obeys_with_ratio<is_interleaved_2_of_5, Wide>, false);
+}
+
 }  // namespace
+
+std::optional<Pattern> read_whole_ratio(const Edges& edges) {
+  auto pattern = read_with_ratio<2>(edges);
+  return pattern ? pattern : read_with_ratio<3>(edges);
+}
 
 std::optional<Pattern> read_modular(const Edges& edges) {
   if (auto pattern = read_ean(edges)) return pattern;

@@ -6,8 +6,9 @@ namespace platen::symbols::linear {
 namespace {
 
 std::optional<Pattern> read_forwards(const Edges& edges) {
-  auto pattern = read_modular(edges);
-  return pattern ? pattern : read_two_width(edges);
+  if (auto pattern = read_modular(edges)) return pattern;
+  if (auto pattern = read_two_width(edges)) return pattern;
+  return read_whole_ratio(edges);
 }
 
 }  // namespace

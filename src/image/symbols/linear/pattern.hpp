@@ -19,7 +19,11 @@ std::optional<Pattern> read_modular(const Edges& edges);
 // Code 39, Interleaved 2 of 5 and Codabar, whose elements are narrow or wide.
 std::optional<Pattern> read_two_width(const Edges& edges);
 
-// Either kind, in either direction.
+// Code 39 and Interleaved 2 of 5 with wide elements of exactly 2 or 3 modules. Their grid tells
+// narrow from wide in a bitmap so coarse that the widths alone do not.
+std::optional<Pattern> read_whole_ratio(const Edges& edges);
+
+// Any of them, in either direction.
 std::optional<Pattern> read_pattern(const Edges& edges);
 
 }  // namespace platen::symbols::linear
