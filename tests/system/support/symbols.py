@@ -14,8 +14,9 @@ from reportlab.lib.units import mm
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
-ZINT_NUMBERS = {"code128": 20, "code39": 8, "itf": 3, "ean13": 13, "qr": 58, "datamatrix": 71}
-LINEAR, MATRIX = tuple(ZINT_NUMBERS)[:4], tuple(ZINT_NUMBERS)[4:]
+ZINT_NUMBERS = {"code128": 20, "code39": 8, "itf": 3, "ean13": 13, "qr": 58, "datamatrix": 71,
+                "code93": 25, "codabar": 18, "upce": 37}
+LINEAR, MATRIX = ("code128", "code39", "itf", "ean13"), ("qr", "datamatrix")
 # A bitmap has whole pixels a module, or else grey edges, or else edges on the nearest pixel.
 BITMAP_FORMS = ("whole", "smooth", "rounded")
 BAR_HEIGHT = 48  # dots, like every length here that names no unit
@@ -38,7 +39,7 @@ class Symbol:
     def grid(self):
         """The modules with their quiet zone, turned."""
         cells, quiet = self.cells, (4, 4)
-        if self.kind in LINEAR:
+        if self.kind not in MATRIX:
             cells, quiet = cells.repeat(round(BAR_HEIGHT / self.module), axis=0), (2, 11)
         return np.rot90(np.pad(cells, [(side, side) for side in quiet]), self.turns)
 
@@ -48,7 +49,7 @@ class Symbol:
     def room(self):
         """Its size, with blank paper enough for a linear symbol to have two dots a module."""
         width, height = self.size()
-        growth = max(1, 2 / self.module) if self.kind in LINEAR else 1
+        growth = max(1, 2 / self.module) if self.kind not in MATRIX else 1
         return (width, height * growth) if self.turns % 2 else (width * growth, height)
 
     def slack(self):
@@ -71,7 +72,8 @@ class Symbol:
         """A picture with pixels enough to tell whether the document's own symbol can be read."""
         image = self.bitmap()
         times = 4 if self.form == "vector" else math.ceil(3 * self.pixel)
-        return image.resize((image.width * times, image.height * times), Image.NEAREST)
+        how = Image.NEAREST if self.form == "vector" else Image.BICUBIC
+        return image.resize((image.width * times, image.height * times), how)
 
 
 def zint(kind, text):
@@ -231,6 +233,6 @@ def has_exact_modules(symbol, ink):
     rows, columns = np.nonzero(ink)
     ink = np.rot90(ink[rows.min():rows.max() + 1, columns.min():columns.max() + 1], -symbol.turns)
     dots = ink.shape[1] // symbol.cells.shape[1]
-    if symbol.kind in LINEAR:
+    if symbol.kind not in MATRIX:
         return np.array_equal(ink[len(ink) // 2], symbol.cells[0].repeat(dots))
     return np.array_equal(ink, symbol.cells.repeat(dots, axis=0).repeat(dots, axis=1))

@@ -1,0 +1,1 @@
+unit_tests += {'linear': files('pattern_test.cpp', 'snap_test.cpp')}
