@@ -1,4 +1,4 @@
-"""Prints the scan rates of docs/barcodes.md. Not part of the test run: name it to pytest, with -s."""
+"""Prints the scan rates of docs/barcodes.md. Runs only when named: pytest -s FILE."""
 
 import pytest
 

@@ -62,7 +62,8 @@ def test_every_character_of_every_symbology_is_known(file_queue, tmp_path):
              "code93": pieces(letters + "a;!\t", 12),
              "codabar": ["A0123456789B", "C-$:/.+D"],
              "ean13": ["9638507", *(f"{n}{n}234567890{n}" for n in range(10))],
-             "upce": [f"{n % 2}{n // 2}2345{last}" for n in range(20) for last in (n % 3, 3 + n % 7)]}
+             "upce": [f"{n % 2}{n // 2}2345{last}"
+                      for n in range(20) for last in (n % 3, 3 + n % 7)]}
     symbols = [Symbol(kind, text, zint(kind, text), 2.3) for kind in texts for text in texts[kind]]
     sheets = file_queue(PRINTER, "Cut=Page").print(symbols_pdf(tmp_path / "all.pdf", symbols))
     assert [symbol.text for symbol, ink in zip(symbols, cut_out(symbols, sheets))
@@ -124,7 +125,7 @@ def draw_lookalikes(canvas):
     canvas.grid([20 + 17.3 * column for column in range(31)],
                 [950 + 21.7 * row for row in range(22)])
     for line in range(24):
-        text = rng.choice(["Il1|lI!i" * 5, "Total 1,111.11 mill illicit 0123456789", "|| | |||" * 5])
+        text = rng.choice(["Il1|lI!i" * 5, "Total 1,111.11 mill illicit 01234", "|| | |||" * 5])
         write(canvas, 20, 1460 + 30 * line, text, 12 + line * 0.7,
               ("Helvetica", "Times-Bold", "Courier")[line % 3])
 
@@ -142,7 +143,8 @@ def test_neighbours_are_untouched(file_queue, tmp_path):
 
     def bars(symbol):
         left, top = symbol.left + 11 * symbol.module, symbol.top + 2 * symbol.module
-        return left, top, left + cells.size * symbol.module, top + symbol.size()[1] - 4 * symbol.module
+        height = symbol.size()[1] - 4 * symbol.module
+        return left, top, left + cells.size * symbol.module, top + height
 
     def draw(canvas):
         for symbol in symbols:

@@ -155,6 +155,23 @@ TEST(bearer_bars_are_left_alone) {
   assert_true(area.top == 10 && area.bottom() == 40);
 }
 
+TEST(a_symbol_stays_between_the_ends_of_its_bearer_bars) {
+  for (const int overhang : {0, 30}) {
+    Sheet sheet({400, 50});
+    const double end = sheet.bars(kItf, 60, 2.7);
+    sheet.fill(60 - overhang, end + overhang, 4, 10);
+    assert_text_equal(widths_on(sheet.snapped(), overhang == 0 ? 2 : 3), kItf);
+  }
+}
+
+TEST(an_ean_is_not_moved_away_from_its_add_on) {
+  for (const int gap : {9, 20}) {
+    Sheet sheet({500, 50});
+    sheet.bars("1122221112122", sheet.bars(kEan13, 60, 2.4) + gap * 2.4, 2.4);
+    assert_int_equal(sheet.snap().size(), gap == 9 ? 0 : 1);
+  }
+}
+
 TEST(a_symbol_with_something_across_it_is_left_alone) {
   Sheet sheet({400, 50});
   sheet.bars(kCode128, 60, 2.4);

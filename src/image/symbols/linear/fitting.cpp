@@ -66,6 +66,19 @@ Span without_patches(const View& view, Span room, Span lines, double middle,
   return room;
 }
 
+// Whether a bearer bar runs along the symbol and ends before `dots` do.
+bool outgrows_bearer(const View& view, const Sighting& sighting, const Outline& outline,
+                     Span dots) {
+  const Edges& edges = sighting.edges;
+  const Span pixels = view.places().pixels_touching({dots.begin + 1, dots.end - 1});
+  const auto is_outgrown = [&](int line) {
+    const auto is_dark = [&](double place) { return view.at(static_cast<int>(place), line) < 128; };
+    return std::all_of(edges.begin() + 1, edges.end() - 1, is_dark) &&
+           !(is_dark(pixels.begin) && is_dark(pixels.end - 1));
+  };
+  return is_outgrown(outline.lines.begin - 2) || is_outgrown(outline.lines.end + 1);
+}
+
 std::vector<Dots> edges_from_zero(const Pattern& pattern, Dots module) {
   std::vector<Dots> edges{0};
   for (const double width : pattern.widths)
@@ -106,7 +119,10 @@ Fitting fit_symbol(const View& view, const Sighting& sighting, const Outline& ou
     if (last - first < length) continue;
     const Dots left = std::clamp(nearest_dot(middle - length / 2.0), first, last - length);
     const double outwards = std::max(start - left, left + length - end);
-    if (outwards > kQuietZone * module && !choice.may_leave_quiet_zone) continue;
+    if (!choice.may_leave_quiet_zone &&
+        (outwards > kQuietZone * module ||
+         (outwards > 1 && outgrows_bearer(view, sighting, outline, {left, left + length}))))
+      continue;
     for (Dots& edge : edges) edge += left;
     fitting.places = {std::min(fitting.places.begin, left - before),
                       std::max(fitting.places.end, left + length + after)};

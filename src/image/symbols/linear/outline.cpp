@@ -118,6 +118,21 @@ class EndTracer {
   int dark_ = 0;
 };
 
+// An EAN or UPC add-on has at least seven bars, starts with widths 1, 1 and 2, and counts only
+// within twelve modules of its symbol.
+bool has_add_on(const View& view, const Sighting& sighting, int line, int direction) {
+  const double module = sighting.pattern.module;
+  const int from = direction > 0 ? sighting.places().end : sighting.places().begin - 1;
+  Bytes beside(pixels(34 * module));
+  for (int step = 0; step < static_cast<int>(beside.size()); ++step)
+    beside[step] = view.at(from + direction * step, line);
+  std::vector<int> crossings;
+  find_crossings(beside, crossings);
+  return crossings.size() >= 14 && crossings[0] < 12 * module &&
+         nearest_dot((crossings[2] - crossings[0]) / module) == 2 &&
+         nearest_dot((crossings[3] - crossings[1]) / module) == 3;
+}
+
 Span joined(Span one, Span other) {
   return {std::min(one.begin, other.begin), std::max(one.end, other.end)};
 }
@@ -148,6 +163,11 @@ Span follow_bars(const View& view, const Sighting& sighting, int reach) {
 
 std::optional<Outline> trace_outline(const View& view, const Sighting& sighting, Span alike) {
   if (alike.size() < kLowestSymbol * sighting.pattern.module) return std::nullopt;
+  const int middle = (alike.begin + alike.end) / 2;
+  if (sighting.pattern.has_guards &&
+      (has_add_on(view, sighting, middle, 1) || has_add_on(view, sighting, middle, -1)))
+    return std::nullopt;
+
   Outline outline{alike, alike, sighting.places(), {}};
   for (const EndTracer& end :
        {EndTracer(view, sighting, alike.begin, -1), EndTracer(view, sighting, alike.end, 1)}) {

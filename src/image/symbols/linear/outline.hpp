@@ -34,8 +34,8 @@ struct Outline {
 // The lines around a sighting that look like it, starting no more than `reach` before it.
 Span follow_bars(const View& view, const Sighting& sighting, int reach);
 
-// Nothing if the symbol is too low, is cut off, is partly covered, or has a caption that cannot be
-// told from its neighbours.
+// Nothing if the symbol is too low, is cut off, is partly covered, has an add-on that it must stay
+// near, or has a caption that cannot be told from its neighbours.
 std::optional<Outline> trace_outline(const View& view, const Sighting& sighting, Span alike);
 
 // How many places, up to `reach`, are blank on all of `lines` before `from` (if `direction` is -1)
