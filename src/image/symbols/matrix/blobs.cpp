@@ -33,7 +33,7 @@ std::uint64_t dark_bits(const Byte* pixels) {
   return bits;
 }
 
-void find_runs(const Byte* row, Dots width, std::vector<Run>& runs) {
+void find_runs(const Byte* row, Dots width, Dots seam, std::vector<Run>& runs) {
   runs.clear();
   std::array<Byte, 64> tail;
   tail.fill(kWhite);
@@ -44,7 +44,11 @@ void find_runs(const Byte* row, Dots width, std::vector<Run>& runs) {
     const std::uint64_t bits = dark_bits(x + 64 <= width ? row + x : tail.data());
     for (auto edges = bits ^ (bits << 1 | (dark ? 1 : 0)); edges != 0; edges &= edges - 1) {
       const Dots edge = x + std::countr_zero(edges);
-      if (dark) runs.push_back({start, edge, kNone});
+      if (dark && !runs.empty() && start - runs.back().right <= seam) {
+        runs.back().right = edge;
+      } else if (dark) {
+        runs.push_back({start, edge, kNone});
+      }
       start = edge;
       dark = !dark;
     }
@@ -61,7 +65,7 @@ class BlobTracker {
                step * kLeastSideInDots} {}
 
   void add_row(const Byte* row, Dots y) {
-    find_runs(row, scene_.width, runs_);
+    find_runs(row, scene_.width, has_seams(scene_.placement.x) ? 1 : 0, runs_);
     auto above = runs_above_.cbegin();
     for (Run& run : runs_) {
       while (above != runs_above_.cend() && above->right <= run.left) ++above;
@@ -154,16 +158,31 @@ class BlobTracker {
   std::vector<Rect> found_;
 };
 
+// Row `y`, or a copy in `mended` that is also dark wherever both its neighbours are.
+const Byte* row_without_seam(const Scene& scene, Dots y, Bytes& mended) {
+  const Byte* row = scene.rows[y];
+  if (!has_seams(scene.placement.y) || y == 0 || y + 1 == height_of(scene)) return row;
+  const Byte* above = scene.rows[y - 1];
+  const Byte* below = scene.rows[y + 1];
+  if (above == row || below == row) return row;
+  const std::span<Byte> out(mended);
+  for (std::size_t x = 0; x < out.size(); ++x)
+    out[x] = std::min(row[x], std::max(above[x], below[x]));
+  return out.data();
+}
+
 }  // namespace
 
 std::vector<Rect> find_blobs(const Scene& scene) {
   const Dots step = std::max(1, static_cast<Dots>(1.1 / scene.placement.y.scale));
   BlobTracker tracker(scene, step);
   const Byte* previous = scene.white_row;
+  Bytes mended(scene.width);
   Dots y = 0;
   for (; y < height_of(scene); y += step) {
-    if (scene.rows[y] != previous) tracker.add_row(scene.rows[y], y);
-    previous = scene.rows[y];
+    const Byte* row = row_without_seam(scene, y, mended);
+    if (row != previous || row == mended.data()) tracker.add_row(row, y);
+    previous = row;
   }
   tracker.add_row(scene.white_row, y);
   return tracker.take_found();

@@ -12,8 +12,7 @@ struct Candidate {
   Size cells;
   // Whether these cells have all the fixed patterns of the symbology, in any rotation.
   bool (*is_symbol)(const Bitmap& cells) = nullptr;
-  int quiet_cells = 0;        // the blank margin to keep around it
-  int least_quiet_cells = 0;  // and the margin with which it still scans
+  int quiet_cells = 0;  // the blank margin to keep around it
 };
 
 // `blob` is the ring of the finder in the corner between the other two.

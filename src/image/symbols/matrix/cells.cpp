@@ -23,14 +23,14 @@ struct Core {
   Dots last;
 };
 
-std::vector<Core> cores_between(const Lines& lines, double dots_per_pixel) {
+std::vector<Core> cores_of(const std::vector<Band>& bands, double dots_per_pixel) {
   std::vector<Core> cores;
-  for (std::size_t i = 1; i < lines.size(); ++i) {
-    const double edge =
-        std::min(kEdgeShare * (lines[i] - lines[i - 1]), kMostEdgeDots / dots_per_pixel);
-    const auto middle = static_cast<Dots>(std::floor((lines[i - 1] + lines[i]) / 2));
-    cores.push_back({std::min(middle, nearest_dot(lines[i - 1] + edge)),
-                     std::max(middle, nearest_dot(lines[i] - edge) - 1)});
+  for (const Band& band : bands) {
+    const double half =
+        band.width / 2 - std::min(kEdgeShare * band.width, kMostEdgeDots / dots_per_pixel);
+    const auto middle = static_cast<Dots>(std::floor(band.middle));
+    cores.push_back({std::min(middle, nearest_dot(band.middle - half)),
+                     std::max(middle, nearest_dot(band.middle + half) - 1)});
   }
   return cores;
 }
@@ -91,8 +91,8 @@ bool has_tint(const Bitmap& dark, const std::vector<Tone>& tones, int ink, int p
 }  // namespace
 
 std::optional<Cells> read_cells(const Scene& scene, const Grid& grid) {
-  const std::vector<Core> columns = cores_between(grid.x, scene.placement.x.scale);
-  const std::vector<Core> rows = cores_between(grid.y, scene.placement.y.scale);
+  const std::vector<Core> columns = cores_of(grid.columns, scene.placement.x.scale);
+  const std::vector<Core> rows = cores_of(grid.rows, scene.placement.y.scale);
   std::vector<Tone> tones;
   for (const Core row : rows) {
     for (const Core column : columns) tones.push_back(tone_of(scene, column, row));
@@ -112,7 +112,7 @@ std::optional<Cells> read_cells(const Scene& scene, const Grid& grid) {
     }
   }
   if (has_tint(dark, tones, ink, paper)) return {};
-  return Cells{std::move(dark), paper};
+  return Cells{std::move(dark), ink, paper};
 }
 
 }  // namespace platen::symbols::matrix

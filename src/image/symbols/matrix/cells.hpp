@@ -6,11 +6,11 @@ namespace platen::symbols::matrix {
 
 struct Cells {
   Bitmap dark;
-  int paper = kWhite;  // the grey of the light cells
+  int ink = kBlack;  // the greys of the dark and the light cells
+  int paper = kWhite;
 };
 
-// Nothing unless every cell is plainly dark or plainly light. A logo, a tint or a line across the
-// symbol fails that, and so is never painted over.
+// Nothing unless every cell is plainly dark or plainly light.
 std::optional<Cells> read_cells(const Scene& scene, const Grid& grid);
 
 }  // namespace platen::symbols::matrix

@@ -93,11 +93,7 @@ std::optional<Candidate> data_matrix_at(const Scene& scene, const Rect& blob) {
     if (across < kLeastCells) continue;
     const Size cells{across, count_cells(column, blob.height, blob.width, pixels.x)};
     if (!is_legal(cells)) continue;
-    return Candidate{.box = blob,
-                     .cells = cells,
-                     .is_symbol = is_data_matrix,
-                     .quiet_cells = 2,
-                     .least_quiet_cells = 1};
+    return Candidate{.box = blob, .cells = cells, .is_symbol = is_data_matrix, .quiet_cells = 2};
   }
   return {};
 }

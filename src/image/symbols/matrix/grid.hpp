@@ -4,16 +4,22 @@
 
 namespace platen::symbols::matrix {
 
-// The boundaries of the cells along one axis, in pixels and in rising order.
-using Lines = std::vector<double>;
-
-struct Grid {
-  Lines x;
-  Lines y;
+// A row or column of cells, in pixels.
+struct Band {
+  double middle;
+  double width;
 };
 
-// The grids to try, best first. One follows each edge, for a bitmap whose cells were rounded to
-// its own coarse pixels. The last is even, and averages out blur and ink spread.
-std::vector<Grid> fit_grids(const Scene& scene, const Candidate& candidate);
+struct Grid {
+  std::vector<Band> columns;
+  std::vector<Band> rows;
+};
+
+// Follows each edge, so it suits sharp symbols, even a bitmap whose cells were rounded to its own
+// coarse pixels. Nothing if the edges do not match the number of cells.
+std::optional<Grid> grid_along_edges(const Scene& scene, const Candidate& candidate);
+
+// Slower, but sees through blur, ink spread and ragged edges.
+Grid grid_by_contrast(const Scene& scene, const Candidate& candidate);
 
 }  // namespace platen::symbols::matrix

@@ -20,6 +20,12 @@ bool has_ink(const Scene& scene, const Rect& area, int limit) {
   return false;
 }
 
+bool RunWalker::on_dark() const {
+  return is_dark(scene_, at_) ||
+         (seams_ == Seams::dark && is_dark(scene_, {at_.x - step_.x, at_.y - step_.y}) &&
+          is_dark(scene_, {at_.x + step_.x, at_.y + step_.y}));
+}
+
 Dots RunWalker::next_run(Dots most) {
   const bool dark = on_dark();
   Dots length = 0;

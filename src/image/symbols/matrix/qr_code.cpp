@@ -69,14 +69,12 @@ bool is_qr_code(const Bitmap& cells) {
   });
 }
 
-}  // namespace
-
-std::optional<Candidate> qr_code_at(const Scene& scene, const Rect& blob) {
+std::optional<Candidate> follow_finder(const Scene& scene, const Rect& blob, Seams seams) {
   const Point centre{blob.left + blob.width / 2, blob.top + blob.height / 2};
   if (!is_dark(scene, centre)) return {};
-  const auto columns = cross_finder({scene, {blob.left, centre.y}, {1, 0}}, blob.width);
+  const auto columns = cross_finder({scene, {blob.left, centre.y}, {1, 0}, seams}, blob.width);
   if (!columns) return {};
-  const auto rows = cross_finder({scene, {centre.x, blob.top}, {0, 1}}, blob.height);
+  const auto rows = cross_finder({scene, {centre.x, blob.top}, {0, 1}, seams}, blob.height);
   if (!rows) return {};
 
   for (int corner = 0; corner < 4; ++corner) {
@@ -86,8 +84,9 @@ std::optional<Candidate> qr_code_at(const Scene& scene, const Rect& blob) {
                       on_top ? blob.top : blob.bottom() - 1};
     const Point inner{blob.left + (*columns)[on_left ? 1 : 0], blob.top + (*rows)[on_top ? 1 : 0]};
     const Point inward{on_left ? 1 : -1, on_top ? 1 : -1};
-    const auto across = follow_timing({scene, {outer.x, inner.y}, {inward.x, 0}}, blob.width);
-    const auto down = follow_timing({scene, {inner.x, outer.y}, {0, inward.y}}, blob.height);
+    const auto across =
+        follow_timing({scene, {outer.x, inner.y}, {inward.x, 0}, seams}, blob.width);
+    const auto down = follow_timing({scene, {inner.x, outer.y}, {0, inward.y}, seams}, blob.height);
     if (!across || !down || across->cells != down->cells) continue;
     const Rect box{std::min(blob.left, outer.x + inward.x * (across->pixels - 1)),
                    std::min(blob.top, outer.y + inward.y * (down->pixels - 1)), across->pixels,
@@ -95,10 +94,17 @@ std::optional<Candidate> qr_code_at(const Scene& scene, const Rect& blob) {
     return Candidate{.box = box,
                      .cells = {across->cells, down->cells},
                      .is_symbol = is_qr_code,
-                     .quiet_cells = 4,
-                     .least_quiet_cells = 2};
+                     .quiet_cells = 4};
   }
   return {};
+}
+
+}  // namespace
+
+std::optional<Candidate> qr_code_at(const Scene& scene, const Rect& blob) {
+  if (blob.width > 4 * blob.height || blob.height > 4 * blob.width) return {};
+  const auto candidate = follow_finder(scene, blob, Seams::light);
+  return candidate ? candidate : follow_finder(scene, blob, Seams::dark);
 }
 
 }  // namespace platen::symbols::matrix

@@ -96,9 +96,13 @@ std::vector<Choice> choices_for(double cell, const Candidate& candidate) {
   if (cell < 1.1) return {{1, candidate.quiet_cells}};
   const int smaller = static_cast<int>(cell);
   std::vector<Choice> choices;
-  if (smaller < 2 || cell - smaller >= 0.5) choices.push_back({smaller + 1, candidate.quiet_cells});
-  if (smaller < 2 || cell - smaller > 0.9)
-    choices.push_back({smaller + 1, candidate.least_quiet_cells});
+  // Two dots are few enough to be worth avoiding.
+  if (smaller < 2 || cell - smaller >= (smaller == 2 ? 0.25 : 0.5))
+    choices.push_back({smaller + 1, candidate.quiet_cells});
+  if (smaller < 2 || cell - smaller > 0.9) {
+    for (int quiet = candidate.quiet_cells - 1; quiet >= 1; --quiet)
+      choices.push_back({smaller + 1, quiet});
+  }
   if (smaller >= 2) choices.push_back({smaller, candidate.quiet_cells});
   return choices;
 }

@@ -1,4 +1,5 @@
 #include "image/symbols/matrix/blobs.hpp"
+#include "image/symbols/matrix/logo.hpp"
 #include "image/symbols/matrix/pixels.hpp"
 #include "image/symbols/matrix/redraw.hpp"
 
@@ -14,12 +15,21 @@ bool has_square_cells(const Scene& scene, const Candidate& candidate) {
   return aspect > 0.7 && aspect < 1.4;
 }
 
+std::optional<Cells> read_symbol(const Scene& scene, const Candidate& candidate, const Grid& grid) {
+  auto cells = read_cells(scene, grid);
+  if (!cells || !candidate.is_symbol(cells->dark)) return {};
+  return cells;
+}
+
 std::optional<Patch> snap(const Scene& scene, const Candidate& candidate) {
-  for (const Grid& grid : fit_grids(scene, candidate)) {
-    const auto cells = read_cells(scene, grid);
-    if (cells && candidate.is_symbol(cells->dark)) return redraw(scene, candidate, *cells);
+  auto grid = grid_along_edges(scene, candidate);
+  auto cells = grid ? read_symbol(scene, candidate, *grid) : std::nullopt;
+  if (!cells) {
+    grid = grid_by_contrast(scene, candidate);
+    cells = read_symbol(scene, candidate, *grid);
   }
-  return {};
+  if (!cells || has_logo(scene, *grid, *cells)) return {};
+  return redraw(scene, candidate, *cells);
 }
 
 }  // namespace

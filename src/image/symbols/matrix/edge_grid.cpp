@@ -1,3 +1,4 @@
+// Fits a grid to the edges of a sharp symbol.
 #include "image/symbols/matrix/grid.hpp"
 
 #include <algorithm>
@@ -7,6 +8,9 @@
 
 namespace platen::symbols::matrix {
 namespace {
+
+// The boundaries of the cells along one axis, in pixels.
+using Lines = std::vector<double>;
 
 // How much the picture changes at each pixel edge along one axis, from edge `first` on.
 struct Profile {
@@ -38,31 +42,9 @@ std::pair<Profile, Profile> edge_profiles(const Scene& scene, const Candidate& c
   return {{area.left + 1, {across.begin(), across.end()}}, down};
 }
 
-// Least squares, with each edge drawn to its nearest line.
-Lines even_lines(const Profile& profile, Dots start, Dots length, int cells) {
-  double origin = start;
-  double pitch = static_cast<double>(length) / cells;
-  for (int round = 0; round < 3; ++round) {
-    double total = 0, sum_line = 0, sum_place = 0, sum_square = 0, sum_product = 0;
-    for (std::size_t i = 0; i < profile.change.size(); ++i) {
-      const double place = profile.first + static_cast<double>(i);
-      const double line = std::clamp(nearest_dot((place - origin) / pitch), 0, cells);
-      const double weight = profile.change[i];
-      total += weight;
-      sum_line += weight * line;
-      sum_place += weight * place;
-      sum_square += weight * line * line;
-      sum_product += weight * line * place;
-    }
-    const double spread = total * sum_square - sum_line * sum_line;
-    if (spread <= 0) break;
-    const double fitted = (total * sum_product - sum_line * sum_place) / spread;
-    if (std::abs(fitted * cells - length) > 1.5 * pitch) break;
-    pitch = fitted;
-    origin = (sum_place - pitch * sum_line) / total;
-  }
+Lines even_lines(double start, double end, int cells) {
   Lines lines;
-  for (int line = 0; line <= cells; ++line) lines.push_back(origin + line * pitch);
+  for (int line = 0; line <= cells; ++line) lines.push_back(start + line * (end - start) / cells);
   return lines;
 }
 
@@ -86,17 +68,22 @@ std::optional<Lines> peak_lines(const Profile& profile, const Lines& even) {
   return lines;
 }
 
+std::vector<Band> bands_between(const Lines& lines) {
+  std::vector<Band> bands;
+  for (std::size_t i = 1; i < lines.size(); ++i)
+    bands.push_back({(lines[i - 1] + lines[i]) / 2, lines[i] - lines[i - 1]});
+  return bands;
+}
+
 }  // namespace
 
-std::vector<Grid> fit_grids(const Scene& scene, const Candidate& candidate) {
+std::optional<Grid> grid_along_edges(const Scene& scene, const Candidate& candidate) {
   const auto [across, down] = edge_profiles(scene, candidate);
   const Rect& box = candidate.box;
-  const Grid even{even_lines(across, box.left, box.width, candidate.cells.width),
-                  even_lines(down, box.top, box.height, candidate.cells.height)};
-  const auto x = peak_lines(across, even.x);
-  const auto y = peak_lines(down, even.y);
-  if (!x && !y) return {even};
-  return {{x.value_or(even.x), y.value_or(even.y)}, even};
+  const auto x = peak_lines(across, even_lines(box.left, box.right(), candidate.cells.width));
+  const auto y = peak_lines(down, even_lines(box.top, box.bottom(), candidate.cells.height));
+  if (!x || !y) return {};
+  return Grid{bands_between(*x), bands_between(*y)};
 }
 
 }  // namespace platen::symbols::matrix
