@@ -13,6 +13,7 @@ test_support = declare_dependency(
 unit_tests = {}
 subdir('device')
 subdir('image')
+subdir('matrix')
 subdir('linear')
 subdir('irda_ircomm')
 subdir('delivery')

@@ -1,0 +1,1 @@
+unit_tests += {'matrix': files('canvas.cpp', 'snap_test.cpp')}
