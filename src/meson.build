@@ -10,6 +10,7 @@ subdir('image')
 subdir('os')
 subdir('printers')
 subdir('job')
+subdir('fit')
 subdir('link')
 subdir('delivery')
 subdir('cups')
@@ -35,6 +36,10 @@ cups = declare_dependency(
 text = declare_dependency(
   link_with: static_library('platen-text', text_sources, dependencies: [core, text_libraries]),
   dependencies: [core, text_libraries],
+)
+pdf = declare_dependency(
+  link_with: static_library('platen-pdf', pdf_sources, dependencies: [core, pdf_libraries]),
+  dependencies: [core, pdf_libraries],
 )
 tools = declare_dependency(
   link_with: static_library(

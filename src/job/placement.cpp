@@ -72,12 +72,18 @@ Layout choose_layout(const Job& job, const RowFormat& format, const SourcePaper&
     if (has_size(stock, paper)) return layout_on(stock);
   }
 
+  if (wanted.stock.form == Form::roll && job.stock.width.matches(paper.width)) {
+    // The same roll, where a custom size might be taken for a label.
+    Stock roll = job.stock;
+    roll.length = job.model.custom_stock(paper.width, paper.length).length;
+    return layout_on(roll);
+  }
+
   // A raster made by a program gives its own size as the paper's, and belongs on the job's stock.
   const auto [across, along] = axes(wanted, format, paper);
-  const bool on_roll = wanted.stock.form == Form::roll;
-  if (across.fits() && !(on_roll && job.stock.width.matches(paper.width))) {
+  if (across.fits()) {
     if (along.fits()) return wanted;
-    if (on_roll) {
+    if (wanted.stock.form == Form::roll) {
       const Dots margins = wanted.stock.length.dots(wanted.dpi.y) - wanted.printable.height;
       const auto length = Millimetres::from_dots(along.extent + margins, wanted.dpi.y);
       return layout_on(job.model.custom_stock(job.stock.width, length));
@@ -88,7 +94,12 @@ Layout choose_layout(const Job& job, const RowFormat& format, const SourcePaper&
 
 Fitting fit_page(const Job& job, const Layout& layout, const RowFormat& format,
                  const SourcePaper& paper) {
-  const auto [across, along] = axes(layout, format, paper);
+  auto [across, along] = axes(layout, format, paper);
+  // The margins of a custom size may be narrower than those of the roll it stands for.
+  const CustomSizes& custom = job.model.custom_sizes;
+  across.whole_paper |=
+      Millimetres::from_dots(format.size.width, format.dpi.x)
+          .matches({layout.stock.width.value - custom.left.value - custom.right.value});
   if (across.fits() && along.fits()) return {{across.placed(), along.placed()}};
 
   const Layout promised = job.model.driver->layout(Settings(job.model), {layout.stock, {}});

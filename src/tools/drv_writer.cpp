@@ -60,7 +60,9 @@ std::string filters() {
       "Filter text/plain 0 texttoplaten\n"
       "Filter application/octet-stream 0 texttoplaten\n"
       "// Without this, Ghostscript blackens every pixel that a bar touches.\n",
-      attribute("DefaultCenterOfPixel", "true"));
+      attribute("DefaultCenterOfPixel", "true"),
+      attribute("cupsPreFilter", "application/pdf 0 pdftoplaten"),
+      attribute("cupsPreFilter", "application/vnd.cups-pdf 0 platentopdf"));
 }
 
 // CUPS looks a reason up with its severity, and may have no English text even for a registered one.
