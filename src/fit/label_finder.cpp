@@ -55,6 +55,8 @@ std::vector<Box> find_frames(const GreyPage& page, const std::vector<Box>& block
     frames.push_back(box);
   };
   for (const Box& box : find_blocks(page, 0)) consider(box, false);
+  // Short dashes are joined first, since text may be nearer to them than long ones are apart.
+  for (const Box& box : find_blocks(page, kDashGap / 3)) consider(box, true);
   for (const Box& box : blocks) consider(box, true);
   return frames;
 }

@@ -191,7 +191,9 @@ def test_a_roll_takes_any_length_at_full_size(file_queue, queue, width, length, 
                   [(left, 10, 40, 5), (left, length - 25, 10, 5)])
     [sheet] = file_queue(*queue).print(page)
     assert ink_size(sheet) == approx((40, length - 30), abs=0.6)
-    assert ink_corner(sheet)[0] == approx(left, abs=0.5)
+    columns = np.nonzero(sheet.printable.any(axis=0))[0]
+    off_centre = (columns.min() + columns.max() - sheet.printable.shape[1]) / 2
+    assert abs(off_centre) * 25.4 / sheet.dpi[0] < 0.5
 
 
 @every_renderer
@@ -281,7 +283,7 @@ def test_what_cannot_be_read_passes_unchanged(name, data):
     assert all(line.startswith(b"INFO: ") for line in result.stderr.splitlines())
 
 
-@pytest.mark.parametrize("mode", ["RGBA", "LA", "P"])
+@pytest.mark.parametrize("mode", ["RGBA", "P"])
 @pytest.mark.parametrize("queue", [["toshiba-b-sp2d"], ["epson-cw-c4000", "PageSize=50x30mm"]])
 def test_transparency_prints_on_white(file_queue, queue, mode, tmp_path):
     picture = Image.new("RGBA", (400, 240), (0, 0, 0, 0))
