@@ -40,7 +40,8 @@ Dots cell_pixels(const GreyPage& page, double side) {
 }
 
 Box box_of_cells(const GreyPage& page, Rect cells, Dots side) {
-  return page.box_of({cells.left * side, cells.top * side, cells.width * side, cells.height * side});
+  return page.box_of(
+      {cells.left * side, cells.top * side, cells.width * side, cells.height * side});
 }
 
 // How much the grey changes within a square, from left to right and from top to bottom.

@@ -160,7 +160,8 @@ Box shared_ink(Extent size, std::span<const SeenPage> pages) {
 Plan plan_page(const SeenPage& page, Box ink, const Paper& paper, const Wishes& wishes) {
   if (wishes.whole_page || ink.empty()) ink = Box::of(page.size);
   const Turn turn = turn_of_page(page.size, ink.size(), paper, wishes);
-  Plan plan = place(turned(page.size, turn), turned(ink, page.size, turn), paper, wishes.whole_page);
+  Plan plan =
+      place(turned(page.size, turn), turned(ink, page.size, turn), paper, wishes.whole_page);
   plan.turn = turn;
   plan.shown = Box::of(page.size);
   return plan;

@@ -179,21 +179,20 @@ def test_a_slightly_larger_page_takes_one_label(file_queue, tmp_path):
 
 
 @every_renderer
-@pytest.mark.parametrize("queue, width, length", [
-    ([RECEIPT], 80, 100), ([RECEIPT], 80, 297), ([RECEIPT], 80, 2000),
-    ([RECEIPT, "PageSize=58mmRoll"], 58, 400), ([QL], 62, 297),
-    (["toshiba-b-sp2d", "PageSize=48mmRoll"], 48, 600),
-    ([*INKJET_4X6, "PageSize=2inRoll"], 50.8, 200),
-    (["brother-pj-883", "PageSize=210mmRoll"], 210, 400)])
-def test_a_roll_takes_any_length_at_full_size(file_queue, queue, width, length, tmp_path):
+@pytest.mark.parametrize("queue, width, margin, length", [
+    ([RECEIPT], 80, 4, 100), ([RECEIPT], 80, 4, 297), ([RECEIPT], 80, 4, 2000),
+    ([RECEIPT, "PageSize=58mmRoll"], 58, 5, 400), ([QL], 62, 1.5, 297),
+    (["toshiba-b-sp2d", "PageSize=48mmRoll"], 48, 0, 400),
+    ([*INKJET_4X6, "PageSize=2inRoll"], 50.8, 0, 200),
+    (["brother-pj-883", "PageSize=210mmRoll"], 210, 5, 320)])
+def test_a_roll_takes_any_length_at_full_size(file_queue, queue, width, margin, length, tmp_path):
     left = width / 2 - 20
     page = blocks(tmp_path / "long.pdf", (width, length),
                   [(left, 10, 40, 5), (left, length - 25, 10, 5)])
     [sheet] = file_queue(*queue).print(page)
     assert ink_size(sheet) == approx((40, length - 30), abs=0.6)
-    columns = np.nonzero(sheet.printable.any(axis=0))[0]
-    off_centre = (columns.min() + columns.max() - sheet.printable.shape[1]) / 2
-    assert abs(off_centre) * 25.4 / sheet.dpi[0] < 0.5
+    first_column = np.nonzero(sheet.printable.any(axis=0))[0].min()
+    assert first_column * 25.4 / sheet.dpi[0] == approx(left - margin, abs=0.5)
 
 
 @every_renderer

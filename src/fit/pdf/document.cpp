@@ -126,10 +126,11 @@ void Document::pack(int index, const Plan& plan, Extent outer) {
       &pdf_, concat(transform(onto_paper), decimal(shown.left, 3), ' ', decimal(shown.top, 3), ' ',
                     decimal(shown.width(), 3), ' ', decimal(shown.height(), 3), " re W n\n",
                     transform(as_seen), "/Original Do\n"));
-  fitted.replaceDict(Object::newDictionary({{"/Type", Object::newName("/XObject")},
-                                            {"/Subtype", Object::newName("/Form")},
-                                            {"/BBox", Object::newArray(in_points(plan.paper))},
-                                            {"/Resources", resources_with("/Original", original)}}));
+  fitted.replaceDict(
+      Object::newDictionary({{"/Type", Object::newName("/XObject")},
+                             {"/Subtype", Object::newName("/Form")},
+                             {"/BBox", Object::newArray(in_points(plan.paper))},
+                             {"/Resources", resources_with("/Original", original)}}));
   replace_page(index, fitted, in_points(outer), std::min(1.0, outer.height / plan.paper.height));
 }
 
@@ -153,8 +154,9 @@ void Document::replace_page(int index, Object form, Rectangle box, double scale)
   }
   page.replaceKey("/MediaBox", Object::newArray(box));
   page.replaceKey("/Resources", resources_with(kPackedPage, form));
-  page.replaceKey("/Contents", Object::newStream(&pdf_, concat(transform({scale, 0, 0, scale, 0, 0}),
-                                                               kPackedPage, " Do\n")));
+  page.replaceKey("/Contents",
+                  Object::newStream(
+                      &pdf_, concat(transform({scale, 0, 0, scale, 0, 0}), kPackedPage, " Do\n")));
 }
 
 Bytes Document::write(const std::string& comments) {
