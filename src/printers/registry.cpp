@@ -29,34 +29,22 @@ namespace platen {
 namespace {
 
 // The 12 x 24 dots of a receipt printer's own font, at 203 dpi.
-constexpr TextPitch kReceiptPitch{203.0 / 12, 203.0 / 24};
+constexpr TextStyle kReceiptText{203.0 / 12, 203.0 / 24};
+constexpr TextStyle kLabelText{12, 6};
+constexpr TextStyle kBorderlessText{12, 6, 2_mm};
+constexpr TextStyle kTypewriterText{10, 6};
 
 constexpr std::array kFamilies{
-    Family{"brother-ql",
-           brother_ql::models,
-           brother_ql::make_parser,
-           brother_ql::make_dialogue,
-           brother_ql::recognise,
-           "Brother QL ESC/P or Raster",
-           {12, 6}},
-    Family{"brother-pj",
-           brother_pj::models,
-           brother_pj::make_parser,
-           brother_pj::make_dialogue,
-           brother_pj::recognise,
-           "PocketJet ESC/P or Raster",
-           {10, 6}},
+    Family{"brother-ql", brother_ql::models, brother_ql::make_parser, brother_ql::make_dialogue,
+           brother_ql::recognise, "Brother QL ESC/P or Raster", kLabelText},
+    Family{"brother-pj", brother_pj::models, brother_pj::make_parser, brother_pj::make_dialogue,
+           brother_pj::recognise, "PocketJet ESC/P or Raster", kTypewriterText},
     Family{"pp7mx", pp7mx::models, pp7mx::make_parser, pp7mx::make_dialogue, pp7mx::recognise,
-           "ESC/POS", kReceiptPitch},
-    Family{"colorworks",
-           colorworks::models,
-           colorworks::make_parser,
-           colorworks::make_dialogue,
-           colorworks::recognise,
-           "ESC/Label or ZPL",
-           {12, 6}},
+           "ESC/POS", kReceiptText},
+    Family{"colorworks", colorworks::models, colorworks::make_parser, colorworks::make_dialogue,
+           colorworks::recognise, "ESC/Label or ZPL", kBorderlessText},
     Family{"b-sp2d", b_sp2d::models, b_sp2d::make_parser, b_sp2d::make_dialogue, b_sp2d::recognise,
-           "TPCL", kReceiptPitch},
+           "TPCL", kReceiptText},
 };
 
 std::vector<Model> read_catalogue() {

@@ -7,10 +7,11 @@
 
 namespace platen {
 
-// Characters and lines per inch.
-struct TextPitch {
-  double across = 0;
-  double down = 0;
+// How plain text is set, unless the job says otherwise.
+struct TextStyle {
+  double cpi = 0;
+  double lpi = 0;
+  Millimetres margin;  // inside the printable area, for printers that reach the paper's edge
 };
 
 struct Family {
@@ -20,7 +21,7 @@ struct Family {
   std::unique_ptr<Dialogue> (*make_dialogue)(const DialogueSetup&);
   Likeness (*recognise)(ByteView file);
   std::string_view language;  // as users know it
-  TextPitch text_pitch;       // of plain text, unless the job gives one
+  TextStyle text_style;
 };
 
 // The family in whose language `file` is, or null. `preferred` wins where several would take it.

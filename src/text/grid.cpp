@@ -51,23 +51,26 @@ double whole(double count) { return std::floor(count + 1e-6); }
 
 Grid choose_grid(const Model& model, const Layout& layout, const FindOption& option) {
   Grid grid{choose_turn(layout, option)};
-  const Size room = grid.as_read(layout.printable.size());
   const auto [dpi_across, dpi_down] = grid.as_read({layout.dpi.x, layout.dpi.y});
   grid.aspect = static_cast<double>(dpi_down) / dpi_across;
-  const TextPitch usual = model.family->text_pitch;
+  const TextStyle usual = model.family->text_style;
+  const Dots side = usual.margin.dots(dpi_across);
+  grid.top = usual.margin.dots(dpi_down);
+  const Size page = grid.as_read(layout.printable.size());
+  const Size room{page.width - 2 * side, page.height - 2 * grid.top};
 
-  const double usual_width = dpi_across / usual.across;
+  const double usual_width = dpi_across / usual.cpi;
   const double tight_width = std::max<double>(room.width / double{kWantedColumns},
                                               std::ceil(dpi_across / kSmallestDefaultCpi));
   const auto cpi = pitch_option(option, "cpi", dpi_across / kNarrowestCell);
   grid.cell_width = cpi ? dpi_across / *cpi : whole(std::min(usual_width, tight_width));
 
-  const double matching_height = std::round(dpi_down / usual.down * grid.cell_width / usual_width);
+  const double matching_height = std::round(dpi_down / usual.lpi * grid.cell_width / usual_width);
   const auto lpi = pitch_option(option, "lpi", dpi_down / kLowestCell);
   grid.cell_height = lpi ? dpi_down / *lpi : matching_height;
 
   grid.columns = static_cast<int>(whole(room.width / grid.cell_width));
-  grid.left = static_cast<Dots>((room.width - grid.columns * grid.cell_width) / 2);
+  grid.left = side + static_cast<Dots>((room.width - grid.columns * grid.cell_width) / 2);
   const bool grows = layout.stock.form == Form::roll && !grid.sideways();
   if (grid.columns < 2 || (!grows && grid.cell_height > room.height)) {
     throw Error("The text is too large for ", layout.stock.label, "; raise cpi or lpi");

@@ -16,6 +16,7 @@ struct Grid {
   double cell_height = 0;
   double aspect = 1;  // dots down in the length of one dot across
   Dots left = 0;
+  Dots top = 0;  // and as much is left at the bottom
   int columns = 0;
 
   bool sideways() const { return turn == Turn::left || turn == Turn::right; }

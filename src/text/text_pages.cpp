@@ -133,7 +133,8 @@ Typeset::Typeset(const Job& job, std::u32string_view text, const FindOption& opt
     for (const Lines& part : parts) longest = std::max(longest, part.size());
     fit_roll_to(longest);
   }
-  const double lines = (grid_.as_read(layout_.printable.size()).height + 0.5) / grid_.cell_height;
+  const Dots room = grid_.as_read(layout_.printable.size()).height - 2 * grid_.top;
+  const double lines = (room + 0.5) / grid_.cell_height;
   pages_ = select_pages(paginate(std::move(parts), std::max(1, static_cast<int>(lines))), option);
   warn_of_unused_options(option, warn);
   check_characters(warn);
@@ -145,7 +146,7 @@ std::unique_ptr<PageSource> Typeset::open() { return std::make_unique<Pages>(*th
 void Typeset::fit_roll_to(std::size_t lines) {
   const int dpi = layout_.dpi.y;
   const CustomSizes& sizes = job_.model.custom_sizes;
-  const Dots margins = job_.stock.length.dots(dpi) - layout_.printable.height;
+  const Dots margins = job_.stock.length.dots(dpi) - layout_.printable.height + 2 * grid_.top;
   const double rows = std::ceil(static_cast<double>(lines) * grid_.cell_height);
   const Millimetres shortest =
       job_.stock.keyword == kCustomStock ? job_.stock.length : sizes.min_length;
@@ -178,7 +179,7 @@ Bitmap Typeset::draw(const Lines& page) {
   Bitmap dots(size.width, size.height);
   int row = 0;
   for (const Line& line : page) {
-    const Dots top = nearest_dot(row++ * grid_.cell_height);
+    const Dots top = grid_.top + nearest_dot(row++ * grid_.cell_height);
     for (const Cell& cell : line) {
       for (const char32_t character : {cell.character, kReplacement, U'?'}) {
         const Glyph* glyph = typeface_.find(character, cell.width);

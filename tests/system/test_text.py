@@ -49,7 +49,7 @@ def test_every_encoding_and_line_end_gives_the_same_paper(file_queue, tmp_path):
 @pytest.mark.parametrize("model, options, columns", [
     (RECEIPT, [], 48), (RECEIPT, ["PageSize=58mmRoll"], 32), (RECEIPT, ["cpi=10"], 28),
     (MOBILE, [], 32), (MOBILE, ["PageSize=48mmRoll"], 32), ("brother-ql-1100", [], 33),
-    ("brother-pj-883", [], 80), ("epson-cw-c4000", ["PageSize=Custom.4x2in"], 48)])
+    ("brother-pj-883", [], 80), ("epson-cw-c4000", ["PageSize=Custom.4x2in"], 46)])
 def test_columns(file_queue, model, options, columns):
     [sheet] = lpr(file_queue(model), "I" * (columns + 3), *options)
     assert bars_per_line(sheet) == [columns, 3]
@@ -57,7 +57,7 @@ def test_columns(file_queue, model, options, columns):
 
 def test_words_stay_whole(file_queue):
     [sheet] = lpr(file_queue(MOBILE), "IIIIIIIIII " * 5)
-    assert bars_per_line(sheet) == [20 + 10, 20]
+    assert bars_per_line(sheet) == [30, 20]
 
 
 @pytest.mark.parametrize("model, options, pitch", [

@@ -10,8 +10,11 @@ inline Likeness recognise(Parser& parser, ByteView file) {
   const Survey found = survey(parser, file, [&](const Command& command, ByteView) {
     selects_mode = selects_mode || command.name == "ESC i a";
   });
-  if (found.commands == 0 || found.unknown > 0) return Likeness::none;
-  return selects_mode ? Likeness::certain : Likeness::possible;
+  if (found.commands == 0) return Likeness::none;
+  if (found.unknown == 0) return selects_mode ? Likeness::certain : Likeness::possible;
+  // Drivers for the other models of a range send a few commands that these lack.
+  const bool nearly = selects_mode && found.has_page && found.unknown <= found.commands;
+  return nearly ? Likeness::possible : Likeness::none;
 }
 
 }  // namespace platen::brother_reading

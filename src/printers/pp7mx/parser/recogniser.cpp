@@ -7,8 +7,10 @@ namespace platen::pp7mx {
 Likeness recognise(ByteView file) {
   constexpr Byte kGroupSeparator = 0x1D;
   bool has_gs_command = false;
+  bool selects_brother_mode = false;
   std::size_t foreign = 0;
   const Survey found = survey(*make_parser(), file, [&](const Command& command, ByteView bytes) {
+    selects_brother_mode = selects_brother_mode || as_text(bytes) == "\033ia";
     if (command.name == "unknown") {
       ++foreign;
     } else if (bytes[0] == kGroupSeparator) {
@@ -17,7 +19,7 @@ Likeness recognise(ByteView file) {
   });
   // Programs write for any ESC/POS printer, so some of their commands are not in this manual.
   const std::size_t known = found.commands + found.unknown - foreign;
-  if (known <= foreign) return Likeness::none;
+  if (known <= foreign || (selects_brother_mode && !has_gs_command)) return Likeness::none;
   return has_gs_command && foreign == 0 ? Likeness::certain : Likeness::possible;
 }
 
