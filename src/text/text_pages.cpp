@@ -71,6 +71,16 @@ void warn_of_unused_options(const FindOption& option, const Warn& warn) {
   }
 }
 
+// Trim=Auto spares 1-bit pages, whose length a program chose. Those of a text are ours.
+Job with_trimming(const Job& job) {
+  OptionValues values;
+  for (const Option& option : job.model.options) {
+    const bool trims = option.keyword == "Trim" && job.settings.is("Trim", "Auto");
+    values.emplace_back(option.keyword, trims ? "On" : job.settings.choice(option.keyword));
+  }
+  return {job.model, Settings(job.model, values), job.stock, job.collate};
+}
+
 Bitmap turned(Bitmap upright, const Grid& grid) {
   if (grid.turn == Turn::none) return upright;
   const Size size = grid.as_read(upright.size());
@@ -121,7 +131,7 @@ class Typeset::Pages final : public PageSource {
 
 Typeset::Typeset(const Job& job, std::u32string_view text, const FindOption& option,
                  const Warn& warn)
-    : job_(job),
+    : job_(with_trimming(job)),
       layout_(lay_out()),
       grid_(choose_grid(job.model, layout_, option)),
       typeface_(grid_) {
