@@ -57,7 +57,10 @@ Descriptor render(const Model& model, const std::vector<std::string>& options, i
   command.insert(command.end(), {"-e", "-p", ppd_path(model), "-m", "application/vnd.cups-raster",
                                  "-n", concat(copies), "-o", join(options, " "), file});
   if (run_program(command, raster.get(), log.get()) != 0) {
-    const std::vector<std::string> errors = messages(log, {"ERROR: ", "cupsfilter: "});
+    std::vector<std::string> errors = messages(log, {"ERROR: ", "cupsfilter: "});
+    // cupsfilter remarks on each of the PPD's filters, even if all is well.
+    std::erase_if(errors,
+                  [](const std::string& line) { return line.find("/uid=") != std::string::npos; });
     throw Error("Cannot render ", path, ": ", errors.empty() ? "a CUPS filter failed" : errors[0]);
   }
   for (const std::string& text : messages(log, {"WARNING: ", "NOTICE: "})) warn(text);
