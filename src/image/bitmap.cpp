@@ -74,6 +74,12 @@ Bitmap Bitmap::cropped(Rect area) const {
   return part;
 }
 
+Bitmap Bitmap::turned() const {
+  Bitmap padded(row_bytes() * 8, height_);
+  mirror_bits(bits_, padded.bits_);
+  return padded.cropped({padded.width_ - width_, 0, width_, height_});
+}
+
 Rect Bitmap::ink_bounds(Dots top, Dots count) const {
   Dots left = width_;
   Dots right = 0;
@@ -102,6 +108,17 @@ ByteRange inked_bytes(ByteView row) {
   while (end - begin >= kWord && word_is_blank(&row[end - kWord])) end -= kWord;
   while (row[end - 1] == 0) --end;
   return {begin, end};
+}
+
+void pack_bits(ByteView values, std::span<Byte> row) {
+  // The product has one bit of each byte in its top byte.
+  constexpr std::uint64_t gather =
+      std::endian::native == std::endian::little ? 0x8040201008040201 : 0x0102040810204080;
+  for (std::size_t i = 0; i < row.size(); ++i) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, &values[i * kWord], kWord);
+    row[i] = static_cast<Byte>((word * gather) >> 56);
+  }
 }
 
 void mirror_bits(ByteView row, std::span<Byte> mirror) {

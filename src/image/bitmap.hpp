@@ -39,6 +39,9 @@ class Bitmap {
   // What lies outside this bitmap comes out white.
   Bitmap cropped(Rect area) const;
 
+  // By 180 degrees.
+  Bitmap turned() const;
+
   // The smallest rectangle that holds every black dot of `count` rows from `top`; empty if none.
   Rect ink_bounds(Dots top, Dots count) const;
   Rect ink_bounds() const { return ink_bounds(0, height_); }
@@ -63,6 +66,9 @@ struct ByteRange {
   bool empty() const { return begin >= end; }
 };
 ByteRange inked_bytes(ByteView row);
+
+// Packs eight values, each 0 or 1, into each byte of `row`.
+void pack_bits(ByteView values, std::span<Byte> row);
 
 // Writes the bits of `row` into `mirror`, which is as long, in reverse order.
 void mirror_bits(ByteView row, std::span<Byte> mirror);

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "image/png_writer.hpp"
-
 namespace platen {
 namespace {
 
@@ -49,28 +47,28 @@ bool threshold_row(const RowWindow& window, Bitmap& dots, Dots y) {
 
 }  // namespace
 
-ColourPage read_colour_page(RowSource& rgb, bool always_png) {
+PageImage read_colour_page(RowSource& rgb, bool keep_tones) {
   const auto [width, height] = rgb.format().size;
   Bitmap dots(width, height);
   RowWindow window(rgb);
   Dots y = 0;
   for (; y < height; ++y) {
     window.advance();
-    if (always_png || !threshold_row(window, dots, y)) break;
+    if (keep_tones || !threshold_row(window, dots, y)) break;
   }
-  if (y == height) return {std::move(dots), {}};
+  if (y == height) return dots;
 
-  PngWriter png(width);
+  ColourImage::Builder image(width);
   Bytes row(rgb.format().row_bytes());
   for (Dots earlier = 0; earlier < y; ++earlier) {
     convert_row(dots.row(earlier), Pixels::bilevel, row, Pixels::rgb, width);
-    png.add_row(row);
+    image.add_row(row);
   }
   for (; y < height; ++y) {
-    png.add_row(window.current());
+    image.add_row(window.current());
     window.advance();
   }
-  return {{}, png.finish()};
+  return image.finish();
 }
 
 }  // namespace platen

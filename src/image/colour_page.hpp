@@ -1,17 +1,15 @@
 #pragma once
 
-#include "image/rows.hpp"
+#include <variant>
+
+#include "image/colour_image.hpp"
 
 namespace platen {
 
-// A page for a printer that has tones of its own. One of the two is empty.
-struct ColourPage {
-  Bitmap dots;
-  Bytes png;
-};
+using PageImage = std::variant<Bitmap, ColourImage>;
 
-// Dots if the page is black and white apart from smoothed edges, since they are far fewer bytes;
-// otherwise, or if `always_png`, a PNG.
-ColourPage read_colour_page(RowSource& rgb, bool always_png);
+// A page for a printer that has tones of its own: dots if it is black and white apart from smoothed
+// edges, since they are far fewer bytes; otherwise, or if `keep_tones`, a colour image.
+PageImage read_colour_page(RowSource& rgb, bool keep_tones);
 
 }  // namespace platen

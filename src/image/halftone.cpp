@@ -2,66 +2,116 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
+
+#include "image/verdicts.hpp"
 
 namespace platen {
 namespace {
 
+constexpr int kFullInk = 255;
 constexpr int kHalfInk = 128;
-// Neighbours that differ by this much lie on an edge.
-constexpr int kEdgeContrast = 112;
+constexpr Millimetres kStrokeReach = 0.5_mm;
+// Heat spreads, so that a pattern with half its dots black looks this much darker than half.
+constexpr double kDotGain = 0.12;
 
-// The ink wanted for each grey. Black and white stay as they are at any darkness.
-std::array<int, 256> ink_curve(int darkness) {
-  std::array<int, 256> ink{};
+using InkCurve = std::array<int, 256>;
+
+// The share of black dots for each ink. Black and white stay as they are at any darkness.
+InkCurve ink_curve(int darkness, double dot_gain) {
+  InkCurve curve{};
   const double exponent = std::pow(1.25, -darkness);
-  for (int grey = 0; grey <= kWhite; ++grey) {
-    ink[grey] = nearest_dot(kWhite * std::pow(1 - grey / double{kWhite}, exponent));
+  const double spread = 4 * dot_gain;
+  for (int ink = 0; ink <= kFullInk; ++ink) {
+    const double wanted = std::pow(ink / double{kFullInk}, exponent);
+    // Solves wanted = share + spread * share * (1 - share).
+    const double root = std::sqrt((1 + spread) * (1 + spread) - 4 * spread * wanted);
+    curve[ink] = nearest_dot(kFullInk * 2 * wanted / (1 + spread + root));
   }
-  return ink;
+  return curve;
 }
 
-bool on_edge(const RowWindow& window, Dots x, Dots width) {
-  Byte darkest = kWhite;
-  Byte lightest = kBlack;
-  for (const ByteView row : {window.above(), window.current(), window.below()}) {
-    for (Dots near = std::max(0, x - 1); near < std::min(width, x + 2); ++near) {
-      darkest = std::min(darkest, row[near]);
-      lightest = std::max(lightest, row[near]);
+// Floyd-Steinberg error diffusion, which settled dots neither take nor pass on.
+class Ditherer {
+ public:
+  Ditherer(Dots width, int darkness)
+      : curve_(ink_curve(darkness, kDotGain)), errors_(width + 2), next_errors_(width + 2) {}
+
+  void settle(const Byte* ink, std::span<Byte> verdicts) {
+    const auto* first =
+        static_cast<Byte*>(std::memchr(verdicts.data(), verdict::kDithered, verdicts.size()));
+    if (first == nullptr) return skip_row();
+    int carried = 0;
+    for (std::size_t x = first - verdicts.data(); x < verdicts.size(); ++x) {
+      if (verdicts[x] != verdict::kDithered) {
+        carried = 0;
+        continue;
+      }
+      const int wanted = curve_[ink[x]] + ((errors_[x + 1] + carried + 8) >> 4);
+      const bool inked = wanted >= kHalfInk;
+      const int error = inked ? wanted - kFullInk : wanted;
+      verdicts[x] = inked ? verdict::kInked : verdict::kBlank;
+      carried = error * 7;
+      next_errors_[x] += error * 3;
+      next_errors_[x + 1] += error * 5;
+      next_errors_[x + 2] += error;
     }
+    errors_.swap(next_errors_);
+    std::fill(next_errors_.begin(), next_errors_.end(), 0);
+    has_errors_ = true;
   }
-  return lightest - darkest >= kEdgeContrast;
+
+  void skip_row() {
+    if (has_errors_) std::fill(errors_.begin(), errors_.end(), 0);
+    has_errors_ = false;
+  }
+
+ private:
+  InkCurve curve_;
+  std::vector<int> errors_;
+  std::vector<int> next_errors_;
+  bool has_errors_ = false;
+};
+
+void by_level(const Byte* ink, Byte least_inked, std::span<Byte> verdicts) {
+  std::transform(ink, ink + verdicts.size(), verdicts.begin(), [least_inked](Byte value) {
+    return value >= least_inked ? verdict::kInked : verdict::kBlank;
+  });
+}
+
+void dither_greys(const Byte* ink, std::span<Byte> verdicts) {
+  std::transform(ink, ink + verdicts.size(), verdicts.begin(), [](Byte value) {
+    const Byte dark = value == kFullInk ? verdict::kInked : verdict::kDithered;
+    return value == 0 ? verdict::kBlank : dark;
+  });
 }
 
 }  // namespace
 
-// Floyd-Steinberg error diffusion, which thresholded dots neither take nor pass on.
 Bitmap halftone(RowSource& grey, const HalftoneSettings& settings) {
   const auto [width, height] = grey.format().size;
-  const std::array<int, 256> ink_of = ink_curve(settings.darkness);
+  const InkCurve plain = ink_curve(settings.darkness, 0);
+  const auto threshold =
+      static_cast<Byte>(std::lower_bound(plain.begin(), plain.end(), kHalfInk) - plain.begin());
   Bitmap dots(width, height);
-  RowWindow window(grey);
-  std::vector<int> errors(width + 2);
-  std::vector<int> next_errors(width + 2);
+  StrokeWindow window(grey, std::max(1, kStrokeReach.dots(grey.format().dpi.x)));
+  Ditherer ditherer(width, settings.darkness);
+  Bytes padded(dots.row_bytes() * 8);
+  const std::span<Byte> verdicts = std::span(padded).first(width);
   for (Dots y = 0; y < height; ++y) {
     window.advance();
-    const ByteView row = window.current();
-    for (Dots x = 0; x < width; ++x) {
-      if (row[x] == kWhite) continue;
-      int ink = ink_of[row[x]];
-      const bool thresholded = row[x] == kBlack || settings.mode == Halftone::threshold ||
-                               (settings.mode == Halftone::automatic && on_edge(window, x, width));
-      if (!thresholded) {
-        ink += errors[x + 1] / 16;
-        const int error = ink >= kHalfInk ? ink - kWhite : ink;
-        errors[x + 2] += error * 7;
-        next_errors[x] += error * 3;
-        next_errors[x + 1] += error * 5;
-        next_errors[x + 2] += error;
+    if (!window.has_greys() || settings.mode == Halftone::threshold) {
+      by_level(window.ink(0), threshold, verdicts);
+      ditherer.skip_row();
+    } else {
+      if (settings.mode == Halftone::photo) {
+        dither_greys(window.ink(0), verdicts);
+      } else {
+        verdict::by_shape(window, settings.darkness, verdicts);
       }
-      if (ink >= kHalfInk) dots.set(x, y);
+      ditherer.settle(window.ink(0), verdicts);
     }
-    errors.swap(next_errors);
-    std::fill(next_errors.begin(), next_errors.end(), 0);
+    pack_bits(padded, dots.row(y));
   }
   return dots;
 }

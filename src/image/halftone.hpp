@@ -5,7 +5,7 @@
 namespace platen {
 
 enum class Halftone {
-  automatic,  // edges are thresholded and tones dithered
+  automatic,  // strokes and edges are sharp, and only tones are dithered
   threshold,
   photo,  // everything is dithered
 };

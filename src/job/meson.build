@@ -1,1 +1,1 @@
-core_sources += files('page_builder.cpp', 'placement.cpp', 'print_job.cpp')
+core_sources += files('page_builder.cpp', 'page_finisher.cpp', 'trimmer.cpp', 'placement.cpp', 'print_job.cpp')

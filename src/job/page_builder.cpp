@@ -1,7 +1,8 @@
 #include "job/page_builder.hpp"
 
+#include <algorithm>
+
 #include "base/text.hpp"
-#include "image/colour_page.hpp"
 #include "image/halftone.hpp"
 #include "image/symbols/snapping_rows.hpp"
 #include "job/placement.hpp"
@@ -25,45 +26,49 @@ Bitmap copy_dots(RowSource& source, const Placement& placement, Size size) {
   return dots.cropped({-placement.x.offset, -placement.y.offset, size.width, size.height});
 }
 
+// The rows of the source that barcodes are looked for in, within a bound on memory.
+Dots snapping_window(const RowFormat& format) {
+  constexpr int most_pixels = 24 << 20;
+  return std::min((200_mm).dots(format.dpi.y), most_pixels / format.size.width);
+}
+
+PageImage draw_tones(const Job& job, RowSource& source, const Placement& placement,
+                     const Layout& layout) {
+  const RowFormat& format = source.format();
+  const Size size = layout.printable.size();
+  const HalftoneSettings halftoning = halftone_settings(job);
+  const bool has_tones = job.model.colour && format.pixels != Pixels::bilevel &&
+                         halftoning.mode != Halftone::threshold;
+  const bool in_colour = has_tones && job.settings.is("ColorModel", "RGB");
+  ConvertedRows converted(source, in_colour ? format.pixels : Pixels::grey);
+  const bool snaps = job.settings.is("SnapBarcodes", "On");
+  symbols::SnappingRows snapping(converted, placement, size, snapping_window(format));
+  Resampler resampled(snaps ? static_cast<RowSource&>(snapping) : converted, placement, size,
+                      layout.dpi);
+  ConvertedRows rgb(resampled, Pixels::rgb);
+  PageImage image = has_tones ? read_colour_page(rgb, halftoning.mode == Halftone::photo)
+                              : halftone(resampled, halftoning);
+  snapping.finish();
+  for (const symbols::Patch& patch : snapping.patches()) {
+    std::visit([&](auto& held) { held.paste(patch.dots, patch.left, patch.top); }, image);
+  }
+  return image;
+}
+
 }  // namespace
 
-Page build_page(const Job& job, PageSource& source, const Warn& warn) {
+DrawnPage build_page(const Job& job, PageSource& source, const Warn& warn) {
   const RowFormat& format = source.format();
-  Page page{choose_layout(job, format, source.paper())};
-  const Size size = page.layout.printable.size();
-  page.length = size.height;
-  const auto [placement, shrink] = fit_page(job, page.layout, format, source.paper());
+  const Layout layout = choose_layout(job, format, source.paper());
+  const auto [placement, shrink] = fit_page(job, layout, format, source.paper());
   if (shrink < 1) {
     warn(
         concat("The page is larger than the printable area and was shrunk to ", shrink * 100, "%"));
   }
-
-  const bool bilevel = format.pixels == Pixels::bilevel;
-  if (bilevel && placement.x.scale == 1 && placement.y.scale == 1) {
-    page.dots = copy_dots(source, placement, size);
-    return page;
+  if (format.pixels == Pixels::bilevel && placement.x.scale == 1 && placement.y.scale == 1) {
+    return {layout, copy_dots(source, placement, layout.printable.size()), true};
   }
-
-  const HalftoneSettings halftoning = halftone_settings(job);
-  const bool has_tones = job.model.colour && !bilevel && halftoning.mode != Halftone::threshold;
-  const bool in_colour = has_tones && job.settings.is("ColorModel", "RGB");
-  ConvertedRows converted(source, in_colour ? format.pixels : Pixels::grey);
-  const bool snaps = job.settings.is("SnapBarcodes", "On");
-  symbols::SnappingRows snapping(converted, placement, size, (200_mm).dots(format.dpi.y));
-  Resampler resampled(snaps ? static_cast<RowSource&>(snapping) : converted, placement, size,
-                      page.layout.dpi);
-  if (has_tones) {
-    ConvertedRows rgb(resampled, Pixels::rgb);
-    auto [dots, png] = read_colour_page(rgb, halftoning.mode == Halftone::photo);
-    page.dots = std::move(dots);
-    page.png = std::move(png);
-  } else {
-    page.dots = halftone(resampled, halftoning);
-  }
-  snapping.finish();
-  for (const symbols::Patch& patch : snapping.patches())
-    page.dots.paste(patch.dots, patch.left, patch.top);
-  return page;
+  return {layout, draw_tones(job, source, placement, layout)};
 }
 
 }  // namespace platen

@@ -48,6 +48,8 @@ struct Layout {
   Stock stock;  // as requested, with its form settled by the options
   Resolution dpi;
   Rect printable;  // from the top left corner of the paper
+  // On a roll, a page can start on the row after the last one of the page before.
+  bool seamless = false;
 };
 
 }  // namespace platen

@@ -43,6 +43,7 @@ Layout lay_out(const Settings& settings, const Stock& stock) {
   const Dots top = layout.stock.form == Form::label ? kLabelTopMargin.dots(kHeadDpi.y) : 0;
   const Dots bottom = layout.stock.length.dots(kHeadDpi.y);
   layout.printable = {(paper_width - width) / 2, top, width, bottom - top};
+  layout.seamless = layout.stock.form == Form::roll;
   return layout;
 }
 

@@ -37,7 +37,8 @@ class ReceiptDriver : public Driver {
     const Dots length = stock.form == Form::label ? ticket_rows(job, stock.length) : paper.height;
     return {std::move(stock),
             {kDpi, kDpi},
-            {(paper.width - width) / 2, job.ticket_margin, width, length}};
+            {(paper.width - width) / 2, job.ticket_margin, width, length},
+            job.tracking != Tracking::mark};
   }
 
   std::unique_ptr<Encoder> make_encoder(const Settings& settings, Sink sink) const override {
