@@ -9,6 +9,7 @@ from support import raster as r
 from support.paper import cropped_to_ink, draw
 from support.programs import encode, run_filter
 
+CUT_LINE = (255, 176, 176)
 RECEIPT_PRINTERS = [("pinnacle-pp7mx", "80mmRoll", 80), ("toshiba-b-sp2d", "48mmRoll", 48)]
 ROLLS = [*RECEIPT_PRINTERS, ("brother-ql-1100", "62mmRoll", 62)]
 
@@ -33,7 +34,7 @@ def gaps_mm(sheet):
 
 
 @pytest.mark.every_renderer
-@pytest.mark.parametrize("model, roll, width", [*ROLLS, ("brother-pj-823", "A4Roll", 210),
+@pytest.mark.parametrize("model, roll, width", [*ROLLS, ("brother-pj-823", "210mmRoll", 210),
                                                 ("epson-cw-c4000", "2inRoll", 50.8)])
 def test_length_follows_content(file_queue, model, roll, width, tmp_path):
     used = []
@@ -82,7 +83,9 @@ def test_a_blank_job_still_opens_the_drawer():
 def pixels_of(model, page, options, folder):
     [sheet] = draw(model, encode(model, page, options), folder, options.split())
     left, top, width, height = map(int, sheet.image.text["printable"].split())
-    return np.array(sheet.image.convert("RGB"))[top:top + height, left:left + width]
+    pixels = np.array(sheet.image.convert("RGB"))[top:top + height, left:left + width]
+    pixels[(pixels == CUT_LINE).all(axis=2)] = 255
+    return pixels
 
 
 def black_noise(dpi):

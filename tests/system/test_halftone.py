@@ -11,13 +11,14 @@ from support.paper import draw
 from support.programs import encode
 
 QL = "brother-ql-1100"
+LABEL = "PageSize=62x100mm"
 COLOURS = [(0.5, 0.5, 0.5), (0.75, 0.75, 0.75), (1, 0, 0), (0, 0.7, 1), (1, 0.85, 0)]
 
 
 def halftoned(grey, folder):
     height, width = grey.shape
     page = b"RaS3" + r.header(width, height, 300, 8, r.BLACK_IS_ZERO) + grey.astype("u1").tobytes()
-    [sheet] = draw(QL, encode(QL, page, "PageSize=62x100mm"), folder)
+    [sheet] = draw(QL, encode(QL, page, LABEL), folder, [LABEL])
     return sheet.printable[:height, :width]
 
 
@@ -72,8 +73,8 @@ def test_a_bar_between_dots_keeps_its_width(width, tmp_path):
 
 def test_every_step_of_a_grey_scale_differs(tmp_path):
     levels = np.arange(0, 256, 15)
-    ink = halftoned(np.repeat(levels, 60)[:, None].repeat(600, axis=1), tmp_path)
-    shares = ink.reshape(len(levels), 60, 600)[:, 10:50].mean(axis=(1, 2))
+    ink = halftoned(np.repeat(levels, 56)[:, None].repeat(600, axis=1), tmp_path)
+    shares = ink.reshape(len(levels), 56, 600)[:, 10:50].mean(axis=(1, 2))
     assert shares[0] == 1 and shares[-1] == 0 and (np.diff(shares) < 0).all()
     assert as_seen(shares) == pytest.approx(1 - levels / 255, abs=0.02)
 
