@@ -116,3 +116,9 @@ def test_preview_shows_the_same_paper(file_queue, name, encoding, tmp_path):
                     tmp_path / name], check=True)
     [shown], [printed] = sheets_in(tmp_path / "preview"), lpr(file_queue(RECEIPT), ORDER, "cpi=12")
     assert np.array_equal(shown.ink, printed.ink)
+
+
+def test_each_part_of_a_text_takes_only_its_own_length_of_tape(file_queue):
+    long, short = lpr(file_queue("brother-ql-1100"), "I\n" * 20 + "\f" + "I\n" * 8)
+    pitch = np.diff(line_tops(long))[0] * 25.4 / 300
+    assert long.millimetres[1] - short.millimetres[1] == pytest.approx(12 * pitch, abs=0.5)
