@@ -37,9 +37,9 @@ text = declare_dependency(
   link_with: static_library('platen-text', text_sources, dependencies: [core, text_libraries]),
   dependencies: [core, text_libraries],
 )
-pdf = declare_dependency(
-  link_with: static_library('platen-pdf', pdf_sources, dependencies: [core, pdf_libraries]),
-  dependencies: [core, pdf_libraries],
+fit = declare_dependency(
+  link_with: static_library('platen-fit', fit_sources, dependencies: [core, fit_libraries]),
+  dependencies: [core, fit_libraries],
 )
 tools = declare_dependency(
   link_with: static_library(

@@ -8,6 +8,6 @@ cups_sources += files(
   'filter_output.cpp',
   'job_delivery.cpp',
   'owed_note.cpp',
-  'pdf_filter.cpp',
+  'pre_filter.cpp',
 )
 cups_sources += files('native_note.cpp')

@@ -33,6 +33,7 @@ struct Box {
   bool empty() const { return right <= left || bottom <= top; }
 
   Box grown(double by) const { return {left - by, top - by, right + by, bottom + by}; }
+  Box moved(double x, double y) const { return {left + x, top + y, right + x, bottom + y}; }
   Box within(const Box& other) const {
     return {std::max(left, other.left), std::max(top, other.top), std::min(right, other.right),
             std::min(bottom, other.bottom)};

@@ -111,8 +111,8 @@ bool shares_rows(const GreyPage& page, const Box& label, const Box& beside) {
 }
 
 // Gathers all that would fit on a label around the barcodes, and then looks for reasons to doubt.
-std::optional<Box> find_bare_label(const GreyPage& page, std::vector<Box> blocks,
-                                   const std::vector<Box>& barcodes) {
+std::optional<Label> find_bare_label(const GreyPage& page, std::vector<Box> blocks,
+                                     const std::vector<Box>& barcodes) {
   Box label;
   for (const Box& barcode : barcodes) label = label.with(barcode);
   const auto lines = std::stable_partition(
@@ -145,12 +145,12 @@ std::optional<Box> find_bare_label(const GreyPage& page, std::vector<Box> blocks
       shares_rows(page, label, {label.right, label.top, whole.right, label.bottom})) {
     return std::nullopt;
   }
-  return label;
+  return Label{label, label};
 }
 
 }  // namespace
 
-std::optional<Box> find_label(const GreyPage& page, Extent stock) {
+std::optional<Label> find_label(const GreyPage& page, Extent stock) {
   const std::vector<Box> barcodes = find_barcodes(page);
   if (barcodes.empty()) return std::nullopt;
   const std::vector<Box> blocks = find_blocks(page, kDashGap);
@@ -167,7 +167,7 @@ std::optional<Box> find_label(const GreyPage& page, Extent stock) {
   if (outside * 2 > inside) return std::nullopt;
   // A box on a form holds little of the form's ink.
   if (page.ink_amount(frames[0]) < 0.3 * page.ink_amount(page.whole())) return std::nullopt;
-  return without_cut_line(page, frames[0]);
+  return Label{frames[0], without_cut_line(page, frames[0])};
 }
 
 }  // namespace platen::fit

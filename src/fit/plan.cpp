@@ -137,14 +137,16 @@ Plan place(Extent page, const Box& ink, const Paper& paper, bool enlarges) {
   return plan;
 }
 
-Plan plan_label(const SeenPage& page, const Box& label, const Paper& paper, const Wishes& wishes) {
-  const Turn turn = turn_of_label(page, label, paper, wishes);
-  const Box box = turned(label, page.size, turn);
-  Plan plan = place(box.size(), Box::of(box.size()), paper, false);
+Plan plan_label(const SeenPage& page, const Label& label, const Paper& paper,
+                const Wishes& wishes) {
+  const Turn turn = turn_of_label(page, label.outline, paper, wishes);
+  const Box outline = turned(label.outline, page.size, turn);
+  const Box ink = turned(label.ink, page.size, turn).moved(-outline.left, -outline.top);
+  Plan plan = place(outline.size(), ink, paper, false);
   plan.turn = turn;
-  plan.left -= box.left * plan.scale;
-  plan.top -= box.top * plan.scale;
-  plan.shown = label.grown(kLabelPadding);
+  plan.left -= outline.left * plan.scale;
+  plan.top -= outline.top * plan.scale;
+  plan.shown = label.ink.grown(kLabelPadding);
   return plan;
 }
 

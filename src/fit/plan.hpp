@@ -3,6 +3,7 @@
 #include <optional>
 #include <span>
 
+#include "fit/label_finder.hpp"
 #include "fit/paper.hpp"
 
 // Chooses the turn, crop and scale of each page.
@@ -14,7 +15,7 @@ struct SeenPage {
   Box ink;  // empty on a blank page
   // How far `ink` may reach past the true ink.
   double blur = 0;
-  std::optional<Box> label;
+  std::optional<Label> label;
   // What makes most of the label's text upright, if it has any.
   std::optional<Turn> upright;
 };

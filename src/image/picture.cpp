@@ -82,6 +82,7 @@ Picture decode_png(ByteView png) {
     throw Error("A PNG of ", image.width, " x ", image.height, " dots is too large");
   }
   image.format = PNG_FORMAT_RGB;
+  image.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
   Picture picture =
       Picture::white({static_cast<Dots>(image.width), static_cast<Dots>(image.height)});
   const png_color white{0xFF, 0xFF, 0xFF};

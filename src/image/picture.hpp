@@ -4,7 +4,7 @@
 
 namespace platen {
 
-// A whole 8-bit RGB image. Only emulators and tests hold one: filters work row by row.
+// A whole 8-bit RGB image. The raster filter holds none: it works row by row.
 struct Picture {
   Size size;
   Bytes rgb;

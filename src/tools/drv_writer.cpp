@@ -61,6 +61,8 @@ std::string filters() {
       "Filter application/octet-stream 0 texttoplaten\n"
       "// Without this, Ghostscript blackens every pixel that a bar touches.\n",
       attribute("DefaultCenterOfPixel", "true"),
+      attribute("cupsPreFilter", "image/jpeg 0 imagetoplaten"),
+      attribute("cupsPreFilter", "image/png 0 imagetoplaten"),
       attribute("cupsPreFilter", "application/pdf 0 pdftoplaten"),
       attribute("cupsPreFilter", "application/vnd.cups-pdf 0 platentopdf"));
 }

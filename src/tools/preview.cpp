@@ -63,7 +63,7 @@ Descriptor render(const Model& model, const std::vector<std::string>& options, i
                   [](const std::string& line) { return line.find("/uid=") != std::string::npos; });
     throw Error("Cannot render ", path, ": ", errors.empty() ? "a CUPS filter failed" : errors[0]);
   }
-  for (const std::string& text : messages(log, {"WARNING: ", "NOTICE: "})) warn(text);
+  for (const std::string& text : messages(log, {"WARNING: "})) warn(text);
   lseek(raster.get(), 0, SEEK_SET);
   return raster;
 }

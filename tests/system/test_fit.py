@@ -274,7 +274,7 @@ def test_encrypted_documents(file_queue, tmp_path):
         assert prefiltered(QL, refused) == refused.read_bytes()
 
 
-@pytest.mark.parametrize("name", ["pdftoplaten", "platentopdf"])
+@pytest.mark.parametrize("name", ["imagetoplaten", "pdftoplaten", "platentopdf"])
 @pytest.mark.parametrize("data", [b"", b"%PDF-1.4\n/PlatenFittedPage\nSTATE: +paused\n"])
 def test_what_cannot_be_read_passes_unchanged(name, data):
     result = run_filter(QL, data, name=name)
@@ -282,8 +282,8 @@ def test_what_cannot_be_read_passes_unchanged(name, data):
     assert all(line.startswith(b"INFO: ") for line in result.stderr.splitlines())
 
 
-@pytest.mark.parametrize("mode", ["RGBA", "P"])
-@pytest.mark.parametrize("queue", [["toshiba-b-sp2d"], ["epson-cw-c4000", "PageSize=50x30mm"]])
+@pytest.mark.parametrize("mode", ["RGBA", "LA", "P"])
+@pytest.mark.parametrize("queue", [["toshiba-b-sp2d", "Fit=None"], ["epson-cw-c4000", "PageSize=50x30mm"]])
 def test_transparency_prints_on_white(file_queue, queue, mode, tmp_path):
     picture = Image.new("RGBA", (400, 240), (0, 0, 0, 0))
     picture.paste((0, 0, 0, 255), (100, 80, 300, 160))
@@ -300,6 +300,24 @@ def test_a_picture_of_a_label_takes_one_label(file_queue, suffix, turn, tmp_path
     [sheet] = file_queue(*QL_4X6).print(picture)
     assert sheet.barcodes() == [layouts.TRACKING]
     assert ink_size(sheet) == approx(layouts.LABEL_INK, rel=0.1)
+
+
+@pytest.mark.parametrize("suffix", ["png", "jpg"])
+def test_a_scan_of_a_carriers_page(file_queue, suffix, tmp_path):
+    sample = "shipping-sideways-on-letter.pdf"
+    subprocess.run(["pdftoppm", "-r", "300", "-gray", "-singlefile", SAMPLES / sample,
+                    tmp_path / "scan"], check=True)
+    Image.open(tmp_path / "scan.pgm").save(tmp_path / f"scan.{suffix}", dpi=(300, 300))
+    [sheet] = file_queue(*INKJET_4X6).print(tmp_path / f"scan.{suffix}")
+    assert sheet.barcodes() == barcodes_of(sample)
+    assert ink_size(sheet) == approx((96.5, 147.3), abs=0.5)
+
+
+@pytest.mark.parametrize("dpi, size", [(72, (72, 24)), (300, (48.8, 16.3))])
+def test_a_wide_logo_is_not_turned_on_a_receipt(file_queue, dpi, size, tmp_path):
+    Image.new("L", (576, 192)).save(tmp_path / "logo.png", dpi=(dpi, dpi))
+    [sheet] = file_queue(RECEIPT).print(tmp_path / "logo.png")
+    assert ink_size(sheet) == approx(size, abs=0.4)
 
 
 @pytest.mark.parametrize("queue, sample", [(QL_4X6, "shipping-sideways-on-letter.pdf"),

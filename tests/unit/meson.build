@@ -12,6 +12,7 @@ test_support = declare_dependency(
 # Each folder adds one program: its name and its files.
 unit_tests = {}
 subdir('device')
+subdir('fit')
 subdir('image')
 subdir('matrix')
 subdir('linear')

@@ -1,46 +1,26 @@
 #include "fit/pdf/fit_pdf.hpp"
 
 #include "base/error.hpp"
-#include "fit/label_finder.hpp"
 #include "fit/pdf/document.hpp"
 #include "fit/pdf/viewer.hpp"
+#include "fit/survey.hpp"
 
 namespace platen::fit {
 namespace {
 
-// About 100 dpi, which shows the bars of a shipping label. A large page gets less.
-double pixels_per_mm(Extent page) {
-  constexpr double most_pixels = 8e6;
-  return std::min(4.0, std::sqrt(most_pixels / (page.width * page.height)));
-}
-
 SeenPage look_at(const Viewer& viewer, int index, const PageShape& shape, const Paper& paper) {
-  const GreyPage picture = viewer.picture(index, shape.unit, pixels_per_mm(shape.size));
-  SeenPage page{shape.size, picture.ink_bounds().within(Box::of(shape.size)),
-                1 / picture.pixels_per_mm};
-  if (may_hold_label(shape.size, paper)) page.label = find_label(picture, paper.size);
-  if (page.label) page.upright = viewer.upright_turn(index, shape.unit, *page.label);
+  constexpr double most_pixels = 8e6;
+  const double pixels_per_mm =
+      std::min(kSurveyPixelsPerMm, std::sqrt(most_pixels / Box::of(shape.size).area()));
+  SeenPage page = survey(viewer.picture(index, shape.unit, pixels_per_mm), shape.size, paper);
+  if (page.label) page.upright = viewer.upright_turn(index, shape.unit, page.label->ink);
   return page;
-}
-
-// One line for each kind of change, however many pages had it.
-void report(std::span<const SeenPage> pages, std::span<const Plan> plans, const Warn& notify) {
-  std::vector<std::string> cropped;
-  double scale = 1;
-  for (std::size_t index = 0; index < pages.size(); ++index) {
-    if (!pages[index].ink.empty()) scale = std::min(scale, plans[index].scale);
-    if (!plans[index].shown.holds(pages[index].ink)) cropped.push_back(concat(index + 1));
-  }
-  if (scale < 0.995) notify(concat("Shrunk to ", decimal(scale * 100, 0), "% to fit the paper"));
-  if (cropped.empty()) return;
-  notify(concat("Printed only the label on page", cropped.size() > 1 ? "s " : " ",
-                join(cropped, ", "), " and left out the rest; Fit=Page prints everything"));
 }
 
 }  // namespace
 
 std::optional<Bytes> fit_pdf(ByteView pdf, const Paper& paper, const Wishes& wishes,
-                             const Warn& notify) {
+                             const Warn& warn) {
   Document document(pdf);
   if (!document.allows_printing()) return std::nullopt;
   const Bytes flattened = document.flatten_annotations() ? document.write() : Bytes();
@@ -68,7 +48,7 @@ std::optional<Bytes> fit_pdf(ByteView pdf, const Paper& paper, const Wishes& wis
     document.pack(index, plans[index], paper.size);
   }
   Bytes fitted = document.write();
-  report(pages, plans, notify);
+  report_losses(pages, plans, warn);
   return fitted;
 }
 

@@ -9,7 +9,7 @@ namespace platen::fit {
 
 // Both return nothing if the document is right as it is, and throw if they cannot read it.
 std::optional<Bytes> fit_pdf(ByteView pdf, const Paper& paper, const Wishes& wishes,
-                             const Warn& notify);
+                             const Warn& warn);
 std::optional<Bytes> unpack_pdf(ByteView pdf);
 
 }  // namespace platen::fit

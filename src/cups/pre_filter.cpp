@@ -1,22 +1,13 @@
-#include "cups/pdf_filter.hpp"
+#include "cups/pre_filter.hpp"
 
-#include <cups/cups.h>
 #include <unistd.h>
 
 #include "base/text.hpp"
+#include "cups/job_options.hpp"
 #include "cups/messages.hpp"
 
 namespace platen::cups {
 namespace {
-
-std::optional<std::string> find_option(const std::string& text, const char* name) {
-  cups_option_t* options = nullptr;
-  const int count = cupsParseOptions(text.c_str(), 0, &options);
-  std::optional<std::string> value;
-  if (const char* found = cupsGetOption(name, count, options)) value = found;
-  cupsFreeOptions(count, options);
-  return value;
-}
 
 bool is_one_of(std::string_view value, std::initializer_list<std::string_view> words) {
   return std::any_of(words.begin(), words.end(),
@@ -28,21 +19,22 @@ bool is_off(std::string_view value) { return is_one_of(value, {"false", "no", "o
 // Print dialogs send many of these with values that ask for nothing.
 bool asks_for_layout(const std::string& options) {
   for (const char* name : {"fit-to-page", "fitplot", "fill", "crop-to-fit", "mirror", "booklet",
-                           "page-border", "page-label"}) {
-    if (!is_off(find_option(options, name).value_or(""))) return true;
+                           "page-border", "page-label", "ppi", "scaling", "natural-scaling"}) {
+    if (!is_off(given_option(options, name).value_or(""))) return true;
   }
-  return !is_one_of(find_option(options, "print-scaling").value_or("auto"), {"auto", "auto-fit"}) ||
-         find_option(options, "number-up").value_or("1") != "1" ||
-         !is_one_of(find_option(options, "position").value_or("center"), {"center"});
+  return !is_one_of(given_option(options, "print-scaling").value_or("auto"),
+                    {"auto", "auto-fit"}) ||
+         given_option(options, "number-up").value_or("1") != "1" ||
+         !is_one_of(given_option(options, "position").value_or("center"), {"center"});
 }
 
 std::optional<fit::Turn> requested_turn(const std::string& options) {
-  if (!is_off(find_option(options, "landscape").value_or(""))) return fit::Turn::left;
-  const std::string orientation = find_option(options, "orientation-requested").value_or("");
+  if (!is_off(given_option(options, "landscape").value_or(""))) return fit::Turn::left;
+  const std::string orientation = given_option(options, "orientation-requested").value_or("");
   if (orientation == "4") return fit::Turn::left;
   if (orientation == "5") return fit::Turn::right;
   if (orientation == "6") return fit::Turn::half;
-  if (orientation == "3" || is_off(find_option(options, "pdfAutoRotate").value_or("true"))) {
+  if (orientation == "3" || is_off(given_option(options, "pdfAutoRotate").value_or("true"))) {
     return fit::Turn::none;
   }
   return std::nullopt;
@@ -55,8 +47,8 @@ std::optional<fit::Wishes> read_wishes(const Job& job, const std::string& option
   return fit::Wishes{job.settings.is("Fit", "Page"), requested_turn(options)};
 }
 
-void filter_pdf(const Invocation& invocation,
-                const std::function<std::optional<Bytes>(ByteView)>& rewrite) {
+void filter_document(const Invocation& invocation,
+                     const std::function<std::optional<Bytes>(ByteView)>& rewrite) {
   const Bytes input = read_all(invocation.open_input().get(), "the document");
   std::optional<Bytes> output;
   try {

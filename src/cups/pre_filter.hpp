@@ -3,7 +3,7 @@
 #include "cups/invocation.hpp"
 #include "fit/plan.hpp"
 
-// What the two filters around pdftopdf share.
+// What the filters that fit documents share.
 namespace platen::cups {
 
 // Nothing if the job's options leave the layout to the application or to CUPS.
@@ -11,7 +11,7 @@ std::optional<fit::Wishes> read_wishes(const Job& job, const std::string& option
 
 // Writes what `rewrite` makes of the input. If that is nothing, or it fails, the input goes on
 // unchanged: a later filter may cope with it, or else reports what is wrong.
-void filter_pdf(const Invocation& invocation,
-                const std::function<std::optional<Bytes>(ByteView)>& rewrite);
+void filter_document(const Invocation& invocation,
+                     const std::function<std::optional<Bytes>(ByteView)>& rewrite);
 
 }  // namespace platen::cups
