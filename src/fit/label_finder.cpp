@@ -110,6 +110,16 @@ bool shares_rows(const GreyPage& page, const Box& label, const Box& beside) {
   return level >= 4 && level * 10 >= std::ssize(outside) * 7;
 }
 
+// True if something left out begins where a 4 x 6 in label with modest margins might still go on.
+bool may_go_on(const Box& label, const std::vector<Box>& blocks) {
+  const Extent usual = turned({94, 144}, label.size().is_wide() ? Turn::left : Turn::none);
+  const Box reach{label.right - usual.width, label.bottom - usual.height, label.left + usual.width,
+                  label.top + usual.height};
+  return std::any_of(blocks.begin(), blocks.end(), [&](const Box& block) {
+    return !label.holds(block) && reach.with(label).gap_to(block) < 0;
+  });
+}
+
 // Gathers all that would fit on a label around the barcodes, and then looks for reasons to doubt.
 std::optional<Label> find_bare_label(const GreyPage& page, std::vector<Box> blocks,
                                      const std::vector<Box>& barcodes) {
@@ -139,7 +149,7 @@ std::optional<Label> find_bare_label(const GreyPage& page, std::vector<Box> bloc
   };
   // Bars and bold type make a label far darker than a letter or an invoice.
   const double ink = page.ink_amount(label);
-  if (ink < 0.08 * label.area() || ink < 0.4 * page.ink_amount(whole) ||
+  if (ink < 0.08 * label.area() || ink < 0.4 * page.ink_amount(whole) || may_go_on(label, blocks) ||
       std::any_of(page_lines.begin(), page_lines.end(), is_crossing) ||
       shares_rows(page, label, {0, label.top, label.left, label.bottom}) ||
       shares_rows(page, label, {label.right, label.top, whole.right, label.bottom})) {

@@ -41,6 +41,13 @@ GreyPage grey_copy(const Picture& picture, double pixels_per_mm) {
   return page;
 }
 
+// A picture of no stated size is stretched to fit, so this decides only whether it is turned: on a
+// label by its shape, and on a roll if it has more pixels across than the paper has dots.
+double assumed_pixels_per_mm(Size picture, const Paper& paper, double head_dpi) {
+  if (paper.form == Form::roll) return head_dpi / kMillimetresPerInch;
+  return std::max(picture.width, picture.height) / paper.size.longer();
+}
+
 // Pixels are only moved, unless that would make too many.
 Bytes draw(const Picture& picture, double pixels_per_mm, const Plan& plan, const Box& area) {
   const double on_paper = pixels_per_mm / plan.scale;
@@ -80,7 +87,8 @@ std::optional<Bytes> fit_picture(ByteView file, const Paper& paper,
 
   const auto [picture, dpi] = read_picture(file);
   const bool has_size = dpi.value_or(0) >= kLeastTrueDpi;
-  const double pixels_per_mm = (has_size ? dpi.value_or(0) : head_dpi) / kMillimetresPerInch;
+  const double pixels_per_mm = has_size ? dpi.value_or(0) / kMillimetresPerInch
+                                        : assumed_pixels_per_mm(picture.size, paper, head_dpi);
   const Extent size{picture.size.width / pixels_per_mm, picture.size.height / pixels_per_mm};
   const Wishes adapted{wishes->whole_page || !has_size, wishes->turn};
   const std::array pages{adapted.whole_page
