@@ -11,6 +11,8 @@ constexpr Extent kLargestFrame{125, 215};
 constexpr Extent kSmallestBare{65, 100};
 constexpr Extent kLargestBare{108, 159};
 
+constexpr double kSmallestTracking = 50 * 14;
+
 constexpr double kDashGap = 3;
 constexpr double kDashedShare = 0.3;
 constexpr double kSolidShare = 0.9;
@@ -140,6 +142,14 @@ std::optional<Label> find_bare_label(const GreyPage& page, std::vector<Box> bloc
     if (fits_in(larger.size(), kLargestBare)) label = larger;
   }
   if (!fits_in(kSmallestBare, label.size()) || !fits_in(label.size(), kLargestBare)) {
+    return std::nullopt;
+  }
+
+  // A tracking code is large, and runs across the label.
+  const Box tracking =
+      *std::max_element(barcodes.begin(), barcodes.end(),
+                        [](const Box& one, const Box& other) { return one.area() < other.area(); });
+  if (tracking.area() < kSmallestTracking || tracking.size().is_wide() == label.size().is_wide()) {
     return std::nullopt;
   }
 

@@ -4,7 +4,7 @@
 
 #include "fit/picture/picture_file.hpp"
 #include "fit/survey.hpp"
-#include "image/png_writer.hpp"
+#include "image/png_strips.hpp"
 
 namespace platen::fit {
 namespace {
@@ -65,7 +65,7 @@ Bytes draw(const Picture& picture, double pixels_per_mm, const Plan& plan, const
     return mean_colour(picture, shown, last.width - x, last.height - y, side);
   };
 
-  PngWriter writer(canvas.width);
+  PngStripWriter writer(canvas.width);
   Bytes row(static_cast<std::size_t>(canvas.width) * 3);
   for (Dots y = 0; y < canvas.height; ++y) {
     auto next = row.begin();
@@ -74,7 +74,7 @@ Bytes draw(const Picture& picture, double pixels_per_mm, const Plan& plan, const
     }
     writer.add_row(row);
   }
-  return writer.finish();
+  return png_file(canvas.width, {writer.take()});
 }
 
 }  // namespace

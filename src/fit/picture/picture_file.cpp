@@ -8,7 +8,7 @@
 #include <jpeglib.h>
 
 #include "base/error.hpp"
-#include "image/png_writer.hpp"
+#include "image/png_strips.hpp"
 
 namespace platen::fit {
 namespace {
@@ -99,11 +99,11 @@ std::optional<Bytes> without_grey_alpha(ByteView file) {
   if (!is_png(file) || file[colour_type] != grey_with_alpha) return std::nullopt;
   const Picture picture = decode_png(file);
   const std::size_t row_bytes = static_cast<std::size_t>(picture.size.width) * 3;
-  PngWriter writer(picture.size.width);
+  PngStripWriter writer(picture.size.width);
   for (Dots y = 0; y < picture.size.height; ++y) {
     writer.add_row(ByteView(picture.rgb).subspan(y * row_bytes, row_bytes));
   }
-  Bytes png = writer.finish();
+  Bytes png = png_file(picture.size.width, {writer.take()});
   const ByteView resolution = resolution_chunk(file);
   png.insert(png.begin() + kPngHeaderEnd, resolution.begin(), resolution.end());
   return png;

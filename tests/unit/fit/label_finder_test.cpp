@@ -110,6 +110,13 @@ TEST(only_a_small_barcode_may_be_left_out) {
   assert_false(sheet.label().has_value());
 }
 
+TEST(the_head_of_a_short_invoice_is_no_label) {
+  Sheet sheet;
+  sheet.bars({20, 20, 100, 45});
+  sheet.text({20, 50, 160, 100});
+  assert_false(sheet.label().has_value());
+}
+
 TEST(a_table_is_not_cut_between_its_columns) {
   Sheet sheet;
   sheet.bars({25, 20, 105, 50});
