@@ -104,6 +104,15 @@ TEST(modules_become_the_nearest_whole_dots_about_the_same_middle) {
   }
 }
 
+TEST(a_wide_space_beside_narrow_elements_is_no_quiet_zone) {
+  const std::string_view widths = "11122211312211332111123411111111212211114321111322221131211";
+  for (int tenths = 0; tenths < 10; ++tenths) {
+    Sheet sheet({300, 50});
+    sheet.bars(widths, 60 + tenths / 10.0, 1.165);
+    assert_text_equal(widths_on(sheet.snapped(), 1), widths);
+  }
+}
+
 TEST(a_symbol_on_whole_dots_stays_put_even_without_quiet_zones) {
   Sheet sheet({79 * 3, 50});
   sheet.bars(kCode128, 0, 3);

@@ -11,9 +11,9 @@ constexpr int kDarkestPaper = 200;
 constexpr int kPalestInk = 96;
 
 // A space is a quiet zone when it is this many times the mean of the elements on one side of it.
-// Within a symbol no space is over four modules, and that mean is never under 1.4.
+// Within a symbol no space is over four modules, and that mean is never under 1.39.
 constexpr double kQuietRatio = 3.5;
-constexpr int kElementsInMean = 15;
+constexpr int kElementsInMean = 23;
 // A frame may stand nearer than that.
 constexpr double kFrameRatio = 1.5;
 
