@@ -178,8 +178,9 @@ def test_ean_keeps_its_guards_and_digits(file_queue, tmp_path, module):
     assert read_with_zbar(save_pictures([on], tmp_path)) == [{text}]
 
     def bar_lengths(ink):
-        lengths = (~np.pad(ink[1:], ((0, 1), (0, 0)))).argmax(axis=0)
-        return np.array([lengths[lengths > 0].min(), lengths.max()])
+        """The shortest and the longest, from below the ragged top that a halftoner may leave."""
+        lengths = 4 + (~np.pad(ink[4:, ink[4:60].all(axis=0)], ((0, 1), (0, 0)))).argmax(axis=0)
+        return np.array([lengths.min(), lengths.max()])
 
     assert np.abs(bar_lengths(on) - bar_lengths(off)).max() <= 1
     assert np.ptp(bar_lengths(on)) > 3 * module

@@ -105,7 +105,7 @@ TEST(modules_become_the_nearest_whole_dots_about_the_same_middle) {
 }
 
 TEST(a_wide_space_beside_narrow_elements_is_no_quiet_zone) {
-  const std::string_view widths = "111222113122113321111234111111112122111143211113222211312111";
+  const std::string_view widths = "11122211312211332111123411111111212211143211113222211312111";
   for (int tenths = 0; tenths < 10; ++tenths) {
     Sheet sheet({300, 50});
     sheet.bars(widths, 60 + tenths / 10.0, 1.165);
