@@ -179,20 +179,32 @@ def test_a_slightly_larger_page_takes_one_label(file_queue, tmp_path):
 
 
 @every_renderer
-@pytest.mark.parametrize("queue, width, margin, length", [
-    ([RECEIPT], 80, 4, 100), ([RECEIPT], 80, 4, 297), ([RECEIPT], 80, 4, 2000),
-    ([RECEIPT, "PageSize=58mmRoll"], 58, 5, 400), ([QL], 62, 1.5, 297),
-    (["toshiba-b-sp2d", "PageSize=48mmRoll"], 48, 0, 400),
-    ([*INKJET_4X6, "PageSize=2inRoll"], 50.8, 0, 200),
-    (["brother-pj-883", "PageSize=210mmRoll"], 210, 5, 320)])
-def test_a_roll_takes_any_length_at_full_size(file_queue, queue, width, margin, length, tmp_path):
+@pytest.mark.parametrize("queue, width, length", [
+    ([RECEIPT], 80, 2000), ([RECEIPT, "PageSize=58mmRoll"], 58, 400), ([QL], 62, 297),
+    (["toshiba-b-sp2d", "PageSize=48mmRoll"], 48, 400),
+    ([*INKJET_4X6, "PageSize=2inRoll"], 50.8, 200),
+    (["brother-pj-883", "PageSize=210mmRoll"], 210, 320)])
+def test_a_roll_takes_any_length_at_full_size(file_queue, queue, width, length, tmp_path):
     left = width / 2 - 20
     page = blocks(tmp_path / "long.pdf", (width, length),
                   [(left, 10, 40, 5), (left, length - 25, 10, 5)])
-    [sheet] = file_queue(*queue).print(page)
+    printer = file_queue(*queue)
+    [sheet] = printer.print(page)
     assert ink_size(sheet) == approx((40, length - 30), abs=0.6)
-    first_column = np.nonzero(sheet.printable.any(axis=0))[0].min()
-    assert first_column * 25.4 / sheet.dpi[0] == approx(left - margin, abs=0.5)
+    [short] = printer.print(blocks(tmp_path / "short.pdf", (width, 50), [(left, 10, 40, 5)]))
+    assert ink_corner(sheet)[0] == approx(ink_corner(short)[0], abs=0.3)
+
+
+@every_renderer
+@pytest.mark.parametrize("model, width", [(RECEIPT, 80), (QL, 62)])
+def test_paper_follows_the_content_and_not_the_page(file_queue, model, width, tmp_path):
+    queue = file_queue(model)
+    used = []
+    for length in (100, 297, 2000):
+        [sheet] = queue.print(blocks(tmp_path / "page.pdf", (width, length), [(10, 10, 40, 50)]))
+        assert ink_size(sheet) == approx((40, 50), abs=0.3)
+        used.append(sheet.millimetres[1])
+    assert max(used) - min(used) < 1 and max(used) < 90
 
 
 @every_renderer
@@ -283,7 +295,8 @@ def test_what_cannot_be_read_passes_unchanged(name, data):
 
 
 @pytest.mark.parametrize("mode", ["RGBA", "LA", "P"])
-@pytest.mark.parametrize("queue", [["toshiba-b-sp2d", "Fit=None"], ["epson-cw-c4000", "PageSize=50x30mm"]])
+@pytest.mark.parametrize("queue", [["toshiba-b-sp2d", "Fit=None"],
+                                   ["epson-cw-c4000", "PageSize=50x30mm"]])
 def test_transparency_prints_on_white(file_queue, queue, mode, tmp_path):
     picture = Image.new("RGBA", (400, 240), (0, 0, 0, 0))
     picture.paste((0, 0, 0, 255), (100, 80, 300, 160))

@@ -146,7 +146,7 @@ void Document::unpack(int index) {
   replace_page(index, fitted, fitted.getDict().getKey("/BBox").getArrayAsRectangle(), 1);
 }
 
-void Document::replace_page(int index, Object form, Rectangle box, double scale) {
+void Document::replace_page(int index, const Object& form, Rectangle box, double scale) {
   Object page = pages_.at(index).getObjectHandle();
   for (const char* key :
        {"/CropBox", "/BleedBox", "/TrimBox", "/ArtBox", "/Rotate", "/UserUnit", "/Group"}) {

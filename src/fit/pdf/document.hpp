@@ -1,5 +1,13 @@
 #pragma once
 
+#include <qpdf/DLL.h>
+
+// Clang cannot read this qpdf's JSON.hh as C++20, and nothing here needs more of it than a name.
+#if defined(__clang__) && QPDF_MAJOR_VERSION == 11 && QPDF_MINOR_VERSION <= 3
+#define JSON_HH
+class JSON;
+#endif
+
 #include <qpdf/QPDF.hh>
 #include <qpdf/QPDFPageObjectHelper.hh>
 
@@ -41,7 +49,7 @@ class Document {
   Bytes write(const std::string& comments = "");
 
  private:
-  void replace_page(int index, QPDFObjectHandle form, QPDFObjectHandle::Rectangle box,
+  void replace_page(int index, const QPDFObjectHandle& form, QPDFObjectHandle::Rectangle box,
                     double scale);
 
   QPDF pdf_;
