@@ -6,7 +6,7 @@ namespace platen {
 
 // Moves down a grey source and tells thin strokes from the areas of tone behind them. All values
 // are ink: 0 is paper and 255 is black. Beyond the source's edges, the edge repeats, and every
-// pointer may be indexed from -1 to the width.
+// pointer may be indexed two dots past either end.
 class StrokeWindow {
  public:
   // A stroke is anything up to twice `reach` dots wide.

@@ -32,12 +32,14 @@ Ink most(Ink first, More... more) {
 Ink ink(int value) { return static_cast<Ink>(value); }
 
 // The darker dot of a line that is one or two dots wide.
-int is_crest(Ink before, Ink own, Ink after, Ink rise) {
-  return static_cast<int>(ink(own - before) >= rise) & static_cast<int>(own >= after);
+int is_crest(Ink before, Ink own, Ink after, Ink beyond, Ink rise) {
+  return static_cast<int>(ink(own - before) >= rise) & static_cast<int>(own >= after) &
+         static_cast<int>(ink(own - least(after, beyond)) >= rise);
 }
 
-void judge(const Byte* above, const Byte* row, const Byte* below, const Byte* grounds,
-           const Byte* strongest, Ink boldness, Byte* __restrict verdicts, Dots width) {
+void judge(const Byte* above, const Byte* row, const Byte* below, const Byte* lower,
+           const Byte* grounds, const Byte* strongest, Ink boldness, Byte* __restrict verdicts,
+           Dots width) {
   for (Dots x = 0; x < width; ++x) {
     const Ink own = row[x];
     const Ink left = row[x - 1];
@@ -55,7 +57,8 @@ void judge(const Byte* above, const Byte* row, const Byte* below, const Byte* gr
     const Ink needed = most(least(ink(kFaintestStroke + 4 * ground), kStrokeOnTone), ripple);
     const int stroke =
         static_cast<int>(ink(high - ground) >= needed) & static_cast<int>(ground < kDarkestGround);
-    const int edge = ink(high - low) >= (low <= kPaper ? most(kEdgeOnPaper, ripple) : kEdgeOnTone) ? 1 : 0;
+    const int edge =
+        ink(high - low) >= (low <= kPaper ? most(kEdgeOnPaper, ripple) : kEdgeOnTone) ? 1 : 0;
 
     // A half-covered dot goes to one side of its stroke only, so that the stroke keeps its width.
     const Ink floor = stroke != 0 ? ground : low;
@@ -63,8 +66,9 @@ void judge(const Byte* above, const Byte* row, const Byte* below, const Byte* gr
     const Ink level = ink(ink(ink(high - floor) * ink(16 - boldness)) >> 5);
     const Ink height = ink(own - floor);
     const Ink rise = most(ink(height >> 1), 1);
-    const int crest = stroke & static_cast<int>(height >= needed) &
-                      (is_crest(left, own, right, rise) | is_crest(up, own, down, rise));
+    const int crest =
+        stroke & static_cast<int>(height >= needed) &
+        (is_crest(left, own, right, row[x + 2], rise) | is_crest(up, own, down, lower[x], rise));
     const int inked = static_cast<int>(ink(height + lean) > level) | crest;
 
     const Byte shaped = (stroke | edge) != 0 ? static_cast<Byte>(inked) : kDithered;
@@ -77,8 +81,8 @@ void judge(const Byte* above, const Byte* row, const Byte* below, const Byte* gr
 
 void by_shape(StrokeWindow& window, int darkness, std::span<Byte> verdicts) {
   const auto [ground, strongest] = window.surroundings();
-  judge(window.ink(-1), window.ink(0), window.ink(1), ground, strongest, ink(3 * darkness),
-        verdicts.data(), static_cast<Dots>(verdicts.size()));
+  judge(window.ink(-1), window.ink(0), window.ink(1), window.ink(2), ground, strongest,
+        ink(3 * darkness), verdicts.data(), static_cast<Dots>(verdicts.size()));
 }
 
 }  // namespace platen::verdict

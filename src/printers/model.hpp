@@ -30,6 +30,7 @@ struct Model {
   std::string manufacturer;  // "Brother"
   std::string product;       // "QL-1100"
   std::string device_id;     // IEEE 1284; empty if unknown
+  bool from_manual = true;   // false if its facts rest on public sources alone
   Resolution head_dpi;
   Dots head_dots = 0;
   Resolution render_dpi;  // at which CUPS renders documents

@@ -35,12 +35,9 @@ FilterSetup::FilterSetup() {
   if (mkdtemp(name.data()) == nullptr) throw Error("Cannot make ", name, ": ", system_error_text());
   folder_ = name;
 
-  const fs::path data = CUPS_DATADIR;
   link_files({build / "filters", fs::path(CUPS_SERVERBIN) / "filter"}, folder_ / "filter");
-  link_files({build / "mime", data / "mime"}, folder_ / "data/mime");
-  link_files({data}, folder_ / "data");
   write_file(folder_ / kConfiguration,
-             as_bytes(concat("ServerBin ", name, "\nDataDir ", name, "/data\n")));
+             as_bytes(concat("ServerBin ", name, "\nDataDir " CUPS_DATADIR "\n")));
 }
 
 FilterSetup::~FilterSetup() {

@@ -6,8 +6,8 @@
 
 namespace platen {
 
-// Lets cupsfilter find the filters and MIME rules of an uninstalled build (its folders filters/
-// and mime/) ahead of the system's. An installed program needs nothing of the kind.
+// Lets cupsfilter find the filters of an uninstalled build ahead of the system's. An installed
+// program needs nothing of the kind.
 class FilterSetup {
  public:
   FilterSetup();

@@ -7,7 +7,7 @@ from reportlab.lib.units import mm
 from reportlab.pdfgen.canvas import Canvas
 
 from support import raster as r
-from support.paper import draw
+from support.paper import cropped_to_ink, draw
 from support.programs import encode
 
 QL = "brother-ql-1100"
@@ -69,6 +69,12 @@ def test_a_bar_between_dots_keeps_its_width(width, tmp_path):
     grey = np.full((60, 60), 255)
     grey[:, 20:21 + width] = [127, *[0] * (width - 1), 127]
     assert set(halftoned(grey, tmp_path).sum(axis=1)) == {width}
+
+
+def test_a_block_between_dots_has_no_burrs(tmp_path):
+    cover = np.pad([0.5, *[1] * 19, 0.5], 20)
+    ink = halftoned(255 - np.round(255 * np.outer(cover, cover)), tmp_path)
+    assert cropped_to_ink(ink).shape == (20, 20) and ink.sum() >= 399
 
 
 def test_every_step_of_a_grey_scale_differs(tmp_path):
