@@ -13,16 +13,23 @@ struct CatalogueRow {
   std::string_view name;
   std::string_view product;
   PrintHead head;
+  std::optional<brother::StatusCode> status_code;
   bool escp = true;
   bool networked = false;
 };
 
+constexpr brother::StatusCode code(Byte model) { return {0x36, model}; }
+
 constexpr CatalogueRow kCatalogue[] = {
-    {"brother-pj-822", "PJ-822", kHead203},
-    {"brother-pj-823", "PJ-823", kHead300},
-    {"brother-pj-862", "PJ-862", kHead203},
-    {"brother-pj-863", "PJ-863", kHead300},
-    {.name = "brother-pj-883", .product = "PJ-883", .head = kHead300, .networked = true},
+    {"brother-pj-822", "PJ-822", kHead203, code(0x43)},
+    {"brother-pj-823", "PJ-823", kHead300, code(0x44)},
+    {"brother-pj-862", "PJ-862", kHead203, code(0x45)},
+    {"brother-pj-863", "PJ-863", kHead300, code(0x46)},
+    {.name = "brother-pj-883",
+     .product = "PJ-883",
+     .head = kHead300,
+     .status_code = code(0x47),
+     .networked = true},
 };
 
 class PjDriver : public Driver {
@@ -123,6 +130,13 @@ std::vector<Model> models() {
   std::vector<Model> all;
   for (const CatalogueRow& row : kCatalogue) all.push_back(model_of(row));
   return all;
+}
+
+std::optional<brother::StatusCode> status_code(const Model& model) {
+  for (const CatalogueRow& row : kCatalogue) {
+    if (row.name == model.name) return row.status_code;
+  }
+  return std::nullopt;
 }
 
 }  // namespace platen::brother_pj

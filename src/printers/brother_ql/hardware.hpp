@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "base/units.hpp"
+#include "printers/brother/status_code.hpp"
 
 namespace platen::brother_ql {
 
@@ -14,6 +15,7 @@ inline constexpr Dots kNarrowHead = 720;
 struct Hardware {
   std::string_view name;
   std::string_view product;
+  brother::StatusCode status_code;
   Dots head_dots = kWideHead;
   Dots widest_roll = 1224;
   int flush_nuls = 350;

@@ -12,8 +12,11 @@ namespace platen::brother_ql {
 namespace {
 
 constexpr Hardware kCatalogue[] = {
-    {.name = "brother-ql-1100", .product = "QL-1100"},
-    {.name = "brother-ql-1110nwb", .product = "QL-1110NWB", .networked = true},
+    {.name = "brother-ql-1100", .product = "QL-1100", .status_code = {0x34, 0x43}},
+    {.name = "brother-ql-1110nwb",
+     .product = "QL-1110NWB",
+     .status_code = {0x34, 0x44},
+     .networked = true},
 };
 
 class QlDriver : public Driver {
@@ -86,6 +89,13 @@ std::vector<Model> models() {
   std::vector<Model> all;
   for (const Hardware& hardware : kCatalogue) all.push_back(model_of(hardware));
   return all;
+}
+
+std::optional<brother::StatusCode> status_code(const Model& model) {
+  for (const Hardware& row : kCatalogue) {
+    if (row.name == model.name) return row.status_code;
+  }
+  return std::nullopt;
 }
 
 }  // namespace platen::brother_ql
