@@ -9,8 +9,11 @@ project(
 
 add_project_arguments('-Wshadow', '-Wno-missing-field-initializers', language: 'cpp')
 
+# The macOS sandbox lets a filter load system libraries only, so the others are linked statically.
+is_macos = host_machine.system() == 'darwin'
+
 zlib = dependency('zlib')
-libpng = dependency('libpng')
+libpng = dependency('libpng', static: is_macos)
 
 # Meson finds cups.pc (CUPS 2.5) or cups-config (before it).
 libcups = [dependency('cups', include_type: 'system')]
@@ -24,6 +27,13 @@ if serverbin == ''
   serverbin = libcups[0].get_variable(pkgconfig: 'cups_serverbin', configtool: 'serverbin')
 endif
 ppd_dir = get_option('prefix') / get_option('datadir') / 'ppd/platen'
+if is_macos
+  ppd_dir = '/Library/Printers/PPDs/Contents/Resources/Platen'
+  # /usr/share/cups is read-only there, and CUPS also reads types from its configuration folder.
+  mime_dir = '/private/etc/cups'
+else
+  mime_dir = libcups[0].get_variable(pkgconfig: 'cups_datadir', configtool: 'datadir') / 'mime'
+endif
 cups_folder_macros = []
 foreach name : ['serverbin', 'datadir']
   folder = libcups[0].get_variable(pkgconfig: 'cups_' + name, configtool: name)
@@ -36,6 +46,9 @@ subdir('filters')
 subdir('backends')
 subdir('cli')
 subdir('ppd')
+subdir('mime')
+subdir('man')
+subdir('completion')
 
 cmocka = dependency('cmocka', required: get_option('tests'))
 if cmocka.found()

@@ -1,4 +1,4 @@
-executable(
+platen = executable(
   'platen',
   files('arguments.cpp', 'decode.cpp', 'emulate.cpp', 'main.cpp', 'models.cpp', 'preview.cpp', 'status.cpp'),
   cpp_args: version_macro,

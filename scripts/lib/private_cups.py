@@ -124,7 +124,7 @@ class PrivateCups:
             if entry.name != "mime":
                 (self.folder / "data" / entry.name).symlink_to(entry)
         unwanted = {*RENDERERS.values(), "mupdftoraster"} - {RENDERERS[self.renderer]}
-        for rules in (system / "mime").iterdir():
+        for rules in [*(system / "mime").iterdir(), ROOT / "mime/platen.types"]:
             lines = [line for line in rules.read_text().splitlines()
                      if not unwanted.intersection(line.split())]
             (self.folder / "data/mime" / rules.name).write_text("\n".join(lines) + "\n")

@@ -31,7 +31,10 @@ void leave_native_note(std::string_view job_id) {
 
 bool take_native_note(std::string_view job_id) {
   const std::string type = environment_value("CONTENT_TYPE");
-  if (type != "text/plain" && type != "application/octet-stream") return false;
+  if (type != "text/plain" && type != "application/octet-stream" &&
+      type != "application/vnd.platen-native") {
+    return false;
+  }
   while (!wait_until_ready({STDIN_FILENO}, {}, 100ms) && !cancel_requested()) {
   }
   return unlink(note_path(job_id).c_str()) == 0;

@@ -1,8 +1,8 @@
 core_sources += files('blocks.cpp', 'grey_page.cpp', 'label_finder.cpp', 'paper.cpp', 'plan.cpp', 'survey.cpp')
 
-poppler = dependency('poppler-cpp', required: get_option('fit'), include_type: 'system')
-qpdf = dependency('libqpdf', version: '>= 11', required: get_option('fit'), include_type: 'system')
-libjpeg = dependency('libjpeg', required: get_option('fit'), include_type: 'system')
+poppler = dependency('poppler-cpp', required: get_option('fit'), include_type: 'system', static: is_macos)
+qpdf = dependency('libqpdf', version: '>= 11', required: get_option('fit'), include_type: 'system', static: is_macos)
+libjpeg = dependency('libjpeg', required: get_option('fit'), include_type: 'system', static: is_macos)
 # A C++ library links only with the standard library that it was built for.
 can_fit = poppler.found() and qpdf.found() and libjpeg.found() and compiler.links(
   '#include <poppler-document.h>\nint main() { return !poppler::document::load_from_file(""); }',

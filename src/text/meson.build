@@ -1,7 +1,6 @@
 text_sources = files('decoding.cpp', 'grid.cpp', 'lines.cpp', 'plain_file.cpp', 'text_pages.cpp', 'typeface.cpp')
 
-# The macOS sandbox lets a filter load system libraries only.
 text_libraries = []
 foreach name : ['freetype2', 'fontconfig', 'libutf8proc']
-  text_libraries += dependency(name, include_type: 'system', static: host_machine.system() == 'darwin')
+  text_libraries += dependency(name, include_type: 'system', static: is_macos)
 endforeach

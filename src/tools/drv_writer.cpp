@@ -59,6 +59,7 @@ std::string filters() {
       "Filter image/urf 100 rastertoplaten\n"
       "Filter text/plain 0 texttoplaten\n"
       "Filter application/octet-stream 0 texttoplaten\n"
+      "Filter application/vnd.platen-native 0 texttoplaten\n"
       "// Without this, Ghostscript blackens every pixel that a bar touches.\n",
       attribute("DefaultCenterOfPixel", "true"),
       attribute("cupsPreFilter", "image/jpeg 0 imagetoplaten"),

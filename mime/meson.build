@@ -1,0 +1,1 @@
+install_data('platen.types', install_dir: mime_dir)
