@@ -8,7 +8,7 @@ import subprocess
 
 import pytest
 
-from private_cups import BUILD, wait_until
+from private_cups import BUILD, SAMPLES, wait_until
 
 QL, PJ, RECEIPT = "brother-ql-1110nwb", "brother-pj-883", "pinnacle-pp7mx"
 COLOUR, MOBILE = "epson-cw-c4000", "toshiba-b-sp2d"
@@ -53,6 +53,24 @@ def test_a_job_passes_unchanged_with_copies(file_queue, model, job):
     queue = file_queue(model)
     lpr(queue, job, "-#", "2")
     assert queue.stream.read_bytes() == job * 2
+
+
+def test_a_declared_job_is_checked_although_cups_would_take_it_for_raw(file_queue):
+    job, declared = b"\x1b@Thank you\n\x1dV\x00", "document-format=application/vnd.platen-native"
+    queue = file_queue(RECEIPT)
+    lpr(queue, job, "-#", "2", "-o", declared)
+    assert queue.stream.read_bytes() == job * 2
+    with pytest.raises(RuntimeError, match="The file is in "):
+        lpr(file_queue(COLOUR), job, "-o", declared)
+
+
+def test_other_drivers_do_not_take_the_declared_type(cups):
+    cups.run("lpadmin", "-p", "other", "-E", "-v", "file:/dev/null",
+             "-m", "drv:///sample.drv/zebra.ppd")
+    with pytest.raises(RuntimeError, match="Unsupported document-format"):
+        cups.submit("other", SAMPLES / "order.txt",
+                    ["document-format=application/vnd.platen-native"])
+    cups.run("lpadmin", "-x", "other")
 
 
 @pytest.mark.parametrize("model, options", [(model, "") for model in MODELS] +
@@ -118,9 +136,10 @@ def test_only_text_waits_for_the_queues_roll(live_queue, link, tmp_path):
     queue = live_queue(QL, "PageSize=62x29mm", link=link)
     queue.printer.control("load 29x90mm")
     queue.submit(tmp_path / "native.txt")
-    assert len(queue.paper()) == 1
+    queue.submit(tmp_path / "native.txt", "document-format=application/vnd.platen-native")
+    assert len(queue.paper()) == 2
     queue.submit(tmp_path / "note")
     wait_until(lambda: "media-needed" in queue.state(), 30, "the wrong roll to show")
     queue.printer.control("load 62x29mm")
-    assert len(queue.paper()) == 2
+    assert len(queue.paper()) == 3
     assert not list((queue.cups.folder / "spool/tmp").glob("platen-native-*"))
