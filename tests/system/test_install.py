@@ -15,7 +15,13 @@ QL = "brother-ql-1100"
 @pytest.fixture(scope="module")
 def stage(tmp_path_factory):
     folder = tmp_path_factory.mktemp("stage")
-    subprocess.run(["meson", "install", "-C", BUILD, "--no-rebuild", "--quiet"], check=True,
+    # The build's own log must go on telling `ninja uninstall` of the real install.
+    build = tmp_path_factory.mktemp("build")
+    (build / "meson-logs").mkdir()
+    for entry in BUILD.iterdir():
+        if entry.name != "meson-logs":
+            (build / entry.name).symlink_to(entry)
+    subprocess.run(["meson", "install", "-C", build, "--no-rebuild", "--quiet"], check=True,
                    env={**os.environ, "DESTDIR": str(folder)})
     return folder
 
