@@ -99,3 +99,33 @@ def test_completion_knows_every_command_and_flag(complete):
 ])
 def test_completion_of_values(complete, line, offered):
     assert complete(line) == offered
+
+
+STAND_INS = {
+    "meson": f"""[ "$1" = install ] || exit 0
+        mkdir -p "$5/usr/libexec/cups/filter" "$5/usr/local/bin"
+        touch "$5/usr/libexec/cups/filter/texttoplaten"
+        ln -s '{PLATEN}' "$5/usr/local/bin" """,
+    "otool": r'printf "%s:\n\t/usr/lib/libc++.1.dylib (1)\n\t%s (1)\n" "$2" "$LIBRARY"',
+    "pkgbuild": 'for last; do :; done; echo "$@" >"$last"',
+    "productbuild": 'for last; do :; done; cp "$2" "$last"',
+}
+
+
+def test_the_macos_installer_takes_system_libraries_only(tmp_path):
+    """With stand-ins for Apple's tools, so this tries the script's logic and no more."""
+    for name, body in STAND_INS.items():
+        (tmp_path / name).write_text(f"#!/bin/sh\n{body}\n")
+        (tmp_path / name).chmod(0o755)
+
+    def package(library):
+        return subprocess.run(
+            [ROOT / "scripts/package-macos", tmp_path], capture_output=True, text=True,
+            env={**os.environ, "PATH": f"{tmp_path}:{os.environ['PATH']}", "LIBRARY": library})
+
+    refused = package("/usr/local/lib/libfreetype.6.dylib")
+    assert refused.returncode == 1 and not list(tmp_path.glob("*.pkg"))
+    assert "texttoplaten loads /usr/local/lib/libfreetype.6.dylib" in refused.stderr
+    assert package("/usr/lib/libcups.2.dylib").returncode == 0
+    version = subprocess.check_output([PLATEN, "--version"], text=True).split()[1]
+    assert f"--version {version} " in installed(tmp_path, f"Platen-{version}-*.pkg").read_text()
