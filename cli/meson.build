@@ -1,6 +1,6 @@
 platen = executable(
   'platen',
-  files('arguments.cpp', 'decode.cpp', 'emulate.cpp', 'main.cpp', 'models.cpp', 'preview.cpp', 'status.cpp'),
+  files('add.cpp', 'arguments.cpp', 'decode.cpp', 'emulate.cpp', 'main.cpp', 'models.cpp', 'preview.cpp', 'status.cpp'),
   cpp_args: version_macro,
   dependencies: tools,
   install: true,

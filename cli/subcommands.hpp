@@ -20,6 +20,7 @@ inline constexpr Flag kOptionFlag{'o', "option", "OPTION=VALUE",
 // Writes a line to standard output, or throws Error.
 void print_line(const std::string& line);
 
+Subcommand add_command();
 Subcommand models_command();
 Subcommand preview_command();
 Subcommand decode_command();

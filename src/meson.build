@@ -16,6 +16,7 @@ subdir('delivery')
 subdir('cups')
 subdir('text')
 subdir('tools')
+subdir('setup')
 subdir('emulation')
 
 core = declare_dependency(

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "printers/dialogue.hpp"
+#include "printers/identification.hpp"
 #include "printers/model.hpp"
 #include "printers/parser.hpp"
 #include "printers/recognition.hpp"
@@ -22,6 +23,7 @@ struct Family {
   Likeness (*recognise)(ByteView file);
   std::string_view language;  // as users know it
   TextStyle text_style;
+  const Identification* identification;
 };
 
 // The family in whose language `file` is, or null. `preferred` wins where several would take it.

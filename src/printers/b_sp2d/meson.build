@@ -11,3 +11,4 @@ core_sources += files(
   'topix.cpp',
 )
 subdir('tec')
+core_sources += files('identity.cpp')

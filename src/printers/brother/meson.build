@@ -3,3 +3,4 @@ core_sources += files(
   'commands.cpp',
   'status_frame.cpp',
 )
+core_sources += files('identity.cpp')

@@ -9,3 +9,4 @@ core_sources += files(
   'status.cpp',
   'supplies.cpp',
 )
+core_sources += files('identity.cpp')

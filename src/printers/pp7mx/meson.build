@@ -7,3 +7,4 @@ core_sources += files(
   'options.cpp',
   'status.cpp',
 )
+core_sources += files('identity.cpp')

@@ -8,6 +8,7 @@
 #include "base/text.hpp"
 #include "printers/colorworks/emulator/conditions.hpp"
 #include "printers/colorworks/parser/commands.hpp"
+#include "printers/model.hpp"
 
 namespace platen::colorworks {
 namespace {
@@ -23,7 +24,11 @@ std::string digits(std::int64_t number, std::size_t count) {
 
 class LabelFirmware final : public Firmware {
  public:
-  explicit LabelFirmware(Chassis& chassis) : chassis_(chassis), conditions_(chassis) {}
+  LabelFirmware(Chassis& chassis, const EmulatorSetup& setup)
+      : chassis_(chassis),
+        conditions_(chassis),
+        product_(setup.model.product),
+        loaded_(setup.loaded) {}
 
   double millimetres_a_second() const override { return 100; }
   std::vector<std::string> faults() const override { return Conditions::faults(); }
@@ -103,6 +108,8 @@ class LabelFirmware final : public Firmware {
     if (present && conditions_.has_error()) chassis_.repeat_page(fault);
   }
 
+  void on_load(const Stock& stock) override { loaded_ = stock; }
+
   void on_power_on() override {
     modes_.clear();
     format_open_ = pause_after_format_ = false;
@@ -113,6 +120,7 @@ class LabelFirmware final : public Firmware {
   void send(std::string_view text) { chassis_.reply(as_bytes(concat('\x02', text, "\x03\r\n"))); }
 
   void answer(std::string_view name, std::string_view parameters) {
+    if (name == "~HI") return send(concat(product_, ",VIRTUAL1,24,65536KB"));
     if (name == "~HS") return send_host_status();
     if (name == "~H(Q" && parameters.size() == 2) {
       return send(concat(parameters, supply_status(parameters)));
@@ -145,7 +153,17 @@ class LabelFirmware final : public Firmware {
     if (key == "IMF,V") return "VIRTUAL1";
     if (key == "IMP,S") return "VIRTUAL001";
     const auto mode = modes_.find(key);
-    return mode != modes_.end() ? mode->second : std::string(kUndefined);
+    return mode != modes_.end() ? mode->second : panel_setting(key);
+  }
+
+  // 2.2: whoever loaded the paper has set the printer up for it.
+  std::string panel_setting(std::string_view key) const {
+    constexpr int kDpi = 600;
+    if (key == "CLR,R") return concat(kDpi);
+    if (loaded_ && key == "CLM,F") return loaded_->form == Form::roll ? "CL" : "DL";
+    if (loaded_ && key == "CLS,P") return concat(loaded_->width.dots(kDpi));
+    if (loaded_ && key == "CLS,L") return concat(loaded_->length.dots(kDpi));
+    return std::string(kUndefined);
   }
 
   // A real CW-C8000 was seen to report other states, ER among them, while at rest.
@@ -171,6 +189,8 @@ class LabelFirmware final : public Firmware {
 
   Chassis& chassis_;
   Conditions conditions_;
+  std::string product_;
+  std::optional<Stock> loaded_;
   bool flickers_ = false;
   std::minstd_rand flicker_;
   std::int64_t labels_ = 0;
@@ -182,8 +202,8 @@ class LabelFirmware final : public Firmware {
 
 }  // namespace
 
-std::unique_ptr<Firmware> make_firmware(Chassis& chassis, const EmulatorSetup& /*setup*/) {
-  return std::make_unique<LabelFirmware>(chassis);
+std::unique_ptr<Firmware> make_firmware(Chassis& chassis, const EmulatorSetup& setup) {
+  return std::make_unique<LabelFirmware>(chassis, setup);
 }
 
 }  // namespace platen::colorworks

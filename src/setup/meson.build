@@ -1,0 +1,2 @@
+core_sources += files('identify.cpp', 'names.cpp')
+tools_sources += files('queue.cpp')
