@@ -105,6 +105,14 @@ const Model* named_model(const Arguments& arguments, const std::string& uri) {
   return parameter ? &find_model(*parameter) : nullptr;
 }
 
+// The scheduler refuses HOST:PORT?NAME=VALUE without a slash after the port.
+std::string as_cups_takes_it(std::string uri) {
+  const std::size_t host = uri.find("://");
+  const std::size_t end = host == std::string::npos ? host : uri.find_first_of("/?", host + 3);
+  if (end != std::string::npos && uri[end] == '?') uri.insert(end, "/");
+  return uri;
+}
+
 std::string shell_word(const std::string& word) {
   const bool is_plain = word.find_first_of("!$&()*;<>[]`{|}~") == std::string::npos;
   return is_plain ? word : concat('\'', word, '\'');
@@ -146,7 +154,7 @@ int run(const Arguments& arguments) {
   const std::string loaded = found == model ? identity->loaded : "";
   cups::NewQueue queue = setup::plan_queue(*model, options, loaded);
   queue.name = arguments.value("printer").value_or(model->product);
-  queue.uri = device.uri;
+  queue.uri = as_cups_takes_it(device.uri);
   check_name(queue.name, arguments);
   cups::set_up_queue(queue);
 
