@@ -109,7 +109,7 @@ const Model* named_model(const Arguments& arguments, const std::string& uri) {
 std::string as_cups_takes_it(std::string uri) {
   const std::size_t host = uri.find("://");
   const std::size_t end = host == std::string::npos ? host : uri.find_first_of("/?", host + 3);
-  if (end != std::string::npos && uri[end] == '?') uri.insert(end, "/");
+  if (end != std::string::npos && uri[end] == '?') uri.insert(end, 1, '/');
   return uri;
 }
 
