@@ -1,7 +1,7 @@
 #include "tools/drv_writer.hpp"
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 #include "base/text.hpp"
 #include "cups/job_options.hpp"
@@ -69,18 +69,25 @@ std::string filters() {
 }
 
 // CUPS looks a reason up with its severity, and may have no English text even for a registered one.
+std::map<std::string, std::string_view> reason_texts() {
+  std::map<std::string, std::string_view> texts;
+  for (const Reason& reason : all_reasons()) {
+    for (const Severity severity : kSeverities) {
+      texts.emplace(state_reason(reason.keyword, severity), reason.text);
+    }
+  }
+  return texts;
+}
+
+std::string text_attribute(std::string_view name, std::string_view keyword, std::string_view text) {
+  return concat("Attribute ", name, ' ', in_quotes(concat(keyword, '/', text)), " \"\"\n");
+}
+
 std::string state_reasons() {
   std::string text = concat("// Supplies come from the printer's own status replies.\n",
                             attribute("cupsSNMPSupplies", "False"));
-  std::set<std::string> names;
-  for (const Reason& reason : all_reasons()) {
-    for (const Severity severity : kSeverities) {
-      names.insert(concat(state_reason(reason.keyword, severity), '/', reason.text));
-    }
-  }
-  for (const std::string& name : names) {
-    text += concat("Attribute cupsIPPReason ", in_quotes(name), " \"\"\n");
-  }
+  for (const auto& [keyword, label] : reason_texts())
+    text += text_attribute("cupsIPPReason", keyword, label);
   return text;
 }
 
@@ -115,10 +122,15 @@ std::string choice_code(const Option& option, const Choice& choice) {
   return choice.render_dpi == 0 ? "" : resolution_code({choice.render_dpi, choice.render_dpi});
 }
 
-std::string option_start(std::string_view keyword, std::string_view label, bool installable) {
-  return concat("\nGroup ",
-                installable ? "\"InstallableOptions/Installable Options\"" : "\"General/General\"",
-                "\nOption ", in_quotes(concat(keyword, '/', label)), " PickOne AnySetup 10\n");
+Choice group_of(const Option& option) {
+  return option.installable ? Choice{"InstallableOptions", "Installable Options"}
+                            : Choice{"General", "General"};
+}
+
+std::string option_start(const Option& option) {
+  const Choice group = group_of(option);
+  return concat("\nGroup ", in_quotes(concat(group.keyword, '/', group.label)), "\nOption ",
+                in_quotes(concat(option.keyword, '/', option.label)), " PickOne AnySetup 10\n");
 }
 
 std::string choice_line(const Choice& choice, std::string_view code, bool is_default) {
@@ -127,30 +139,83 @@ std::string choice_line(const Choice& choice, std::string_view code, bool is_def
 }
 
 // CUPS learns how to render from these two options, even where there is nothing to choose.
-std::string fixed_rendering(const Model& model) {
-  std::string text;
+std::vector<Option> fixed_options(const Model& model) {
+  std::vector<Option> options;
   if (model.find_option("ColorModel") == nullptr) {
-    text += option_start("ColorModel", "Colour", false);
-    text += choice_line({"Gray", "Greyscale"}, colour_code(false), true);
+    options.push_back({"ColorModel", "Colour", {{"Gray", "Greyscale"}}});
   }
   if (model.find_option("Resolution") == nullptr) {
     const auto [x, y] = model.render_dpi;
     const std::string keyword = x == y ? concat(x, "dpi") : concat(x, 'x', y, "dpi");
-    text += option_start("Resolution", "Resolution", false);
-    text += choice_line({keyword, "Standard"}, resolution_code(model.render_dpi), true);
+    options.push_back({"Resolution", "Resolution", {{keyword, "Standard"}}});
+  }
+  return options;
+}
+
+std::string fixed_rendering(const Model& model) {
+  std::string text;
+  for (const Option& option : fixed_options(model)) {
+    const std::string code =
+        option.keyword == "ColorModel" ? colour_code(false) : resolution_code(model.render_dpi);
+    text += option_start(option) + choice_line(option.choices.front(), code, true);
   }
   return text;
 }
 
+// Every option of the dialog, with those that ppdc makes from the paper sizes.
+std::vector<Option> dialog_options(const Model& model) {
+  Option sizes{"PageSize", "Media Size"};
+  for (const Stock& stock : model.stocks) sizes.choices.push_back({stock.keyword, stock.label});
+  std::vector<Option> options = fixed_options(model);
+  options.push_back(sizes);
+  sizes.keyword = "PageRegion";
+  options.push_back(sizes);
+  options.insert(options.end(), model.options.begin(), model.options.end());
+  return options;
+}
+
+// Written as attributes, since ppdc's own translating would repeat every bare number.
+std::string translated_texts(const Model& model, const Translation& translation) {
+  std::string text = "\n";
+  const auto add = [&](std::string_view name, std::string_view keyword, std::string_view english) {
+    text +=
+        text_attribute(concat(translation.language(), '.', name), keyword, translation.of(english));
+  };
+  std::map<std::string, std::string> groups;
+  for (const Option& option : dialog_options(model)) {
+    const Choice group = group_of(option);
+    groups.emplace(group.keyword, group.label);
+    add("Translation", option.keyword, option.label);
+    for (const Choice& choice : option.choices) {
+      if (!parse_decimal(choice.label)) add(option.keyword, choice.keyword, choice.label);
+    }
+  }
+  add("CustomPageSize", "True", "Custom size");
+  for (const auto& [keyword, label] : groups) add("Translation", keyword, label);
+  for (const auto& [keyword, label] : reason_texts()) add("cupsIPPReason", keyword, label);
+  return text;
+}
+
+std::string languages(const Model& model, std::span<const Translation> translations) {
+  std::vector<std::string> names{"en"};
+  std::string texts;
+  for (const Translation& translation : translations) {
+    names.push_back(translation.language());
+    texts += translated_texts(model, translation);
+  }
+  return concat("\nCopyright \"Texts other than English were translated by a language model.\"\n",
+                attribute("cupsLanguages", join(names, " ")), texts);
+}
+
 }  // namespace
 
-std::string write_drv(const Model& model) {
+std::string write_drv(const Model& model, std::span<const Translation> translations) {
   std::string text = concat("// Made from the catalogue by scripts/generate. Do not edit.\n\n",
                             identity(model), filters(), state_reasons(), '\n');
   for (const Stock& stock : model.stocks) text += media(model, stock);
   text += custom_sizes(model.custom_sizes) + fixed_rendering(model);
   for (const Option& option : model.options) {
-    text += option_start(option.keyword, option.label, option.installable);
+    text += option_start(option);
     for (const Choice& choice : option.choices) {
       text +=
           choice_line(choice, choice_code(option, choice), choice.keyword == option.default_choice);
@@ -160,7 +225,7 @@ std::string write_drv(const Model& model) {
     text += concat("UIConstraints \"*", conflict.option, ' ', conflict.choice, " *",
                    conflict.other_option, ' ', conflict.other_choice, "\"\n");
   }
-  return text;
+  return text + languages(model, translations);
 }
 
 }  // namespace platen

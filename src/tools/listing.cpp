@@ -14,7 +14,8 @@ std::string choice_line(const std::string& keyword, const std::string& label, bo
 void list_models(const PrintLine& print) {
   for (const Model& model : all_models()) {
     print(concat(padded(model.name, 22), padded(concat(model.manufacturer, ' ', model.product), 22),
-                 model.head_dpi.x, " dpi", model.colour ? ", colour" : ""));
+                 padded(concat(model.head_dpi.x, " dpi", model.colour ? ", colour" : ""), 17),
+                 model.from_manual ? "vendor manual" : "public sources"));
   }
 }
 

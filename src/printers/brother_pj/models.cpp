@@ -14,22 +14,32 @@ struct CatalogueRow {
   std::string_view product;
   PrintHead head;
   std::optional<brother::StatusCode> status_code;
+  // Only the PJ-800 series' ESC/P Legacy rests on a manual; the others print in Raster mode.
   bool escp = true;
   bool networked = false;
 };
 
 constexpr brother::StatusCode code(Byte model) { return {0x36, model}; }
+constexpr bool kEscp = true;
+constexpr bool kRasterOnly = false;
+constexpr bool kNetworked = true;
 
 constexpr CatalogueRow kCatalogue[] = {
-    {"brother-pj-822", "PJ-822", kHead203, code(0x43)},
-    {"brother-pj-823", "PJ-823", kHead300, code(0x44)},
-    {"brother-pj-862", "PJ-862", kHead203, code(0x45)},
-    {"brother-pj-863", "PJ-863", kHead300, code(0x46)},
-    {.name = "brother-pj-883",
-     .product = "PJ-883",
-     .head = kHead300,
-     .status_code = code(0x47),
-     .networked = true},
+    {"brother-pj-822", "PJ-822", kHead203, code(0x43), kEscp},
+    {"brother-pj-823", "PJ-823", kHead300, code(0x44), kEscp},
+    {"brother-pj-862", "PJ-862", kHead203, code(0x45), kEscp},
+    {"brother-pj-863", "PJ-863", kHead300, code(0x46), kEscp},
+    {"brother-pj-883", "PJ-883", kHead300, code(0x47), kEscp, kNetworked},
+    {"brother-pj-722", "PJ-722", kHead203, code(0x36), kRasterOnly},
+    {"brother-pj-723", "PJ-723", kHead300, code(0x37), kRasterOnly},
+    {"brother-pj-762", "PJ-762", kHead203, code(0x38), kRasterOnly},
+    {"brother-pj-763", "PJ-763", kHead300, code(0x39), kRasterOnly},
+    {"brother-pj-773", "PJ-773", kHead300, code(0x42), kRasterOnly, kNetworked},
+    {"brother-pj-622", "PJ-622", kHead203, code(0x31), kRasterOnly},
+    {"brother-pj-623", "PJ-623", kHead300, code(0x32), kRasterOnly},
+    {"brother-pj-662", "PJ-662", kHead203, code(0x33), kRasterOnly},
+    {"brother-pj-663", "PJ-663", kHead300, code(0x34), kRasterOnly},
+    {"brother-pj-673", "PJ-673", kHead300, std::nullopt, kRasterOnly},
 };
 
 class PjDriver : public Driver {
@@ -108,6 +118,7 @@ Model model_of(const CatalogueRow& row) {
               .manufacturer = "Brother",
               .product = std::string(row.product),
               .device_id = concat("MFG:Brother;MDL:", row.product, ";"),
+              .from_manual = row.escp,
               .head_dpi = row.head.dpi,
               .head_dots = row.head.dots,
               .render_dpi = {2 * row.head.dpi.x, 2 * row.head.dpi.y},

@@ -91,7 +91,7 @@ class QlEncoder : public Encoder {
     append(header, set_auto_cut(interval > 0));
     if (interval > 0) append(header, set_cut_interval(interval));
     append(header, set_cut_at_end(cuts_.cuts_at_end()));
-    append(header, set_feed_margin(roll.is_tape() ? kTapeMargin : 0));
+    append(header, set_feed_margin(roll.feed_margin(hardware_)));
     if (hardware_.packbits) append(header, select_compression(true));
     return header;
   }

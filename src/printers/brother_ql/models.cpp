@@ -11,12 +11,67 @@
 namespace platen::brother_ql {
 namespace {
 
+constexpr Hardware kQl1100;
+constexpr Hardware kQl1115{
+    .from_manual = false, .widest_roll = 1200, .rolls = RollList::later, .escp = false};
+constexpr Hardware kQl1050{.from_manual = false,
+                           .widest_roll = 1200,
+                           .rolls = RollList::early,
+                           .flush_nuls = 200,
+                           .escp = false,
+                           .selects_status = false,
+                           .shortest_tape = 295,
+                           .longest_tape = 35433};
+constexpr Hardware kQl810{.from_manual = false,
+                          .head_dots = kNarrowHead,
+                          .widest_roll = 732,
+                          .rolls = RollList::later,
+                          .flush_nuls = 400,
+                          .escp = false,
+                          .shortest_tape = 150,
+                          .longest_tape = 11811};
+constexpr Hardware kQl570{.from_manual = false,
+                          .head_dots = kNarrowHead,
+                          .widest_roll = 732,
+                          .rolls = RollList::early,
+                          .feeds_smallest_label = true,
+                          .flush_nuls = 200,
+                          .escp = false,
+                          .selects_mode = false,
+                          .selects_status = false,
+                          .packbits = false,
+                          .shortest_tape = 150,
+                          .longest_tape = 11811};
+
+constexpr Hardware row(std::string_view name, std::string_view product, brother::StatusCode code,
+                       Hardware like) {
+  like.name = name;
+  like.product = product;
+  like.status_code = code;
+  return like;
+}
+
+constexpr Hardware networked(Hardware like) {
+  like.networked = true;
+  return like;
+}
+
+constexpr Hardware uncompressed(Hardware like) {
+  like.packbits = false;
+  return like;
+}
+
 constexpr Hardware kCatalogue[] = {
-    {.name = "brother-ql-1100", .product = "QL-1100", .status_code = {0x34, 0x43}},
-    {.name = "brother-ql-1110nwb",
-     .product = "QL-1110NWB",
-     .status_code = {0x34, 0x44},
-     .networked = true},
+    row("brother-ql-1100", "QL-1100", {0x34, 0x43}, kQl1100),
+    row("brother-ql-1110nwb", "QL-1110NWB", {0x34, 0x44}, networked(kQl1100)),
+    row("brother-ql-1115nwb", "QL-1115NWB", {0x34, 0x45}, kQl1115),
+    row("brother-ql-1050", "QL-1050", {0x30, 0x50}, kQl1050),
+    row("brother-ql-1060n", "QL-1060N", {0x34, 0x34}, kQl1050),
+    row("brother-ql-800", "QL-800", {0x34, 0x38}, uncompressed(kQl810)),
+    row("brother-ql-810w", "QL-810W", {0x34, 0x39}, networked(kQl810)),
+    row("brother-ql-820nwb", "QL-820NWB", {0x34, 0x41}, networked(kQl810)),
+    row("brother-ql-700", "QL-700", {0x34, 0x35}, kQl570),
+    row("brother-ql-570", "QL-570", {0x34, 0x32}, kQl570),
 };
 
 class QlDriver : public Driver {
@@ -65,6 +120,7 @@ Model model_of(const Hardware& hardware) {
               .manufacturer = "Brother",
               .product = std::string(hardware.product),
               .device_id = concat("MFG:Brother;CMD:PT-CBP;MDL:", hardware.product, ";"),
+              .from_manual = hardware.from_manual,
               .head_dpi = {kHeadDpi, kHeadDpi},
               .head_dots = hardware.head_dots,
               .render_dpi = {2 * kHeadDpi, 2 * kHeadDpi},

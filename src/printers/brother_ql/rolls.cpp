@@ -14,13 +14,13 @@ constexpr DkRoll kRolls[] = {
     {"17x87mm", "17 x 87 mm file folder label, DK-11203",
      {17, 87}, {201, 1026}, {165, 956}, 44, 0},
     {"23x23mm", "23 x 23 mm square label, DK-11221",
-     {23, 23}, {272, 272}, {236, 202}, 85, 42},
+     {23, 23}, {272, 272}, {236, 202}, 85, 42, RollList::early, KnownSize::both, 0, -1},
     {"29x42mm", "29 x 42 mm label",
-     {29, 42}, {342, 495}, {306, 425}, 50, 6},
+     {29, 42}, {342, 495}, {306, 425}, 50, 6, RollList::later},
     {"29x90mm", "29 x 90 mm address label, DK-11201",
      {29, 90}, {342, 1061}, {306, 991}, 50, 6},
     {"33x48mm", "33 x 48 mm postage label (USA)",
-     {33, 48}, {389, 562}, {353, 491}, 86, 42, KnownSize::neither},
+     {33, 48}, {389, 562}, {353, 491}, 86, 42, RollList::escp, KnownSize::neither},
     {"38x90mm", "38 x 90 mm large address label, DK-11208",
      {38, 90}, {449, 1061}, {413, 991}, 56, 12},
     {"39x48mm", "39 x 48 mm label",
@@ -28,11 +28,11 @@ constexpr DkRoll kRolls[] = {
     {"52x29mm", "52 x 29 mm label",
      {52, 29}, {614, 341}, {578, 271}, 44, 0},
     {"60x86mm", "60 x 86 mm name badge, DK-11234",
-     {60, 87}, {708, 1024}, {672, 954}, 68, 24, KnownSize::width},
+     {60, 87}, {708, 1024}, {672, 954}, 68, 24, RollList::later, KnownSize::width},
     {"62x29mm", "62 x 29 mm address label, DK-11209",
      {62, 29}, {732, 341}, {696, 271}, 56, 12},
     {"62x42mm", "62 x 42 mm label",
-     {62, 42}, {732, 495}, {696, 425}, 56, 12, KnownSize::width},
+     {62, 42}, {732, 495}, {696, 425}, 56, 12, RollList::escp, KnownSize::width},
     {"62x100mm", "62 x 100 mm shipping label, DK-11202",
      {62, 100}, {732, 1179}, {696, 1109}, 56, 12},
     {"102x51mm", "102 x 51 mm barcode label, DK-11240",
@@ -56,7 +56,7 @@ constexpr DkRoll kRolls[] = {
     {"50mmRoll", "50 mm continuous tape, DK-22223",
      {50, 0}, {590, 0}, {554, 0}, 56, 12},
     {"54mmRoll", "54 mm non-adhesive paper, DK-N55224",
-     {54, 0}, {638, 0}, {590, 0}, 44, 0, KnownSize::both, 6},
+     {54, 0}, {638, 0}, {590, 0}, 44, 0, RollList::early, KnownSize::both, 6},
     {"62mmRoll", "62 mm continuous tape, DK-22205, DK-22212 or DK-22606",
      {62, 0}, {732, 0}, {696, 0}, 56, 12},
     {"102mmRoll", "102 mm continuous tape, DK-22243",
@@ -91,6 +91,16 @@ const DkRoll& tape_for(const Hardware& hardware, Millimetres width) {
 }
 
 }  // namespace
+
+Dots DkRoll::idle_pins(const Hardware& hardware) const {
+  if (hardware.head_dots == kNarrowHead) return idle_narrow;
+  return idle_wide + (hardware.rolls == RollList::early ? early_wide_shift : 0);
+}
+
+Dots DkRoll::feed_margin(const Hardware& hardware) const {
+  const bool smallest = declared_mm == Size{12, 12};
+  return is_tape() || (smallest && hardware.feeds_smallest_label) ? kTapeMargin : 0;
+}
 
 Stock DkRoll::stock() const {
   // A tape's nominal page suits an address, or on the widest tapes a 4 x 6 inch shipping label.

@@ -22,14 +22,17 @@ struct DkRoll {
   Size printable;
   Dots idle_wide;    // idle pins to the right of the print area on the wide head
   Dots idle_narrow;  // and on the narrow head
+  RollList listed = RollList::early;
   KnownSize known = KnownSize::both;
-  Dots off_centre = 0;  // of the print area, to the right
+  Dots off_centre = 0;        // of the print area, to the right
+  Dots early_wide_shift = 0;  // added to idle_wide by the early table
 
   bool is_tape() const { return paper.height == 0; }
-  bool fits(const Hardware& hardware) const { return paper.width <= hardware.widest_roll; }
-  Dots idle_pins(const Hardware& hardware) const {
-    return hardware.head_dots == kWideHead ? idle_wide : idle_narrow;
+  bool fits(const Hardware& hardware) const {
+    return paper.width <= hardware.widest_roll && listed <= hardware.rolls;
   }
+  Dots idle_pins(const Hardware& hardware) const;
+  Dots feed_margin(const Hardware& hardware) const;
   Stock stock() const;
 };
 

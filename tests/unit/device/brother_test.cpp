@@ -1,4 +1,7 @@
 #include "device/bench.hpp"
+#include "printers/brother_pj/models.hpp"
+#include "printers/brother_ql/models.hpp"
+#include "printers/registry.hpp"
 #include "support/check.hpp"
 
 using namespace platen;
@@ -32,6 +35,25 @@ Bytes pj_page() {
 }
 
 }  // namespace
+
+TEST(the_catalogue_and_the_virtual_printers_agree_on_status_codes) {
+  for (const Model& model : all_models()) {
+    const auto ql_code = brother_ql::status_code(model);
+    const auto code = ql_code ? ql_code : brother_pj::status_code(model);
+    assert_int_equal(code.has_value(),
+                     model.manufacturer == "Brother" && model.product != "PJ-673");
+    if (!code) continue;
+    const Bytes frame = Bench(model.name).ask(kAsk);
+    assert_true(*code == (brother::StatusCode{frame.at(3), frame.at(4)}));
+  }
+}
+
+TEST(ql_1050_status_equals_a_real_capture) {
+  const Bench bench("brother-ql-1050");
+  bench.control("load 102x152mm");
+  assert_bytes_equal(bench.ask(kAsk), hex("80 20 42 30 50 30 00 00 00 00 66 0B 00 00 2E 00"
+                                          "00 99 00 00 00 00 00 00 00 00 00 00 00 00 00 00"));
+}
 
 TEST(ql_status_equals_a_real_capture) {
   const Bench bench("brother-ql-1110nwb");

@@ -22,8 +22,11 @@ struct Identity {
   Byte code;
   bool networked = false;
 };
+// No source gives the code of the PJ-673, so its byte stays empty.
 constexpr Identity kIdentities[] = {
-    {"PJ-822", 0x43}, {"PJ-823", 0x44}, {"PJ-862", 0x45}, {"PJ-863", 0x46}, {"PJ-883", 0x47, true}};
+    {"PJ-622", '1'}, {"PJ-623", '2'}, {"PJ-662", '3'}, {"PJ-663", '4'}, {"PJ-673", 0},
+    {"PJ-722", '6'}, {"PJ-723", '7'}, {"PJ-762", '8'}, {"PJ-763", '9'}, {"PJ-773", 'B', true},
+    {"PJ-822", 'C'}, {"PJ-823", 'D'}, {"PJ-862", 'E'}, {"PJ-863", 'F'}, {"PJ-883", 'G', true}};
 
 const Identity& identity_of(const Model& model) {
   for (const Identity& identity : kIdentities) {

@@ -10,15 +10,10 @@ namespace {
 using namespace brother_reading;
 using namespace reading;
 
-constexpr Dots kNarrowHead = 720;
-
 class QlEmulator : public Emulator {
  public:
-  QlEmulator(Dots head, const Roll* loaded, Tray& tray)
-      : head_(head),
-        raster_only_(head == kNarrowHead),
-        escp_(loaded, tray),
-        raster_(head, loaded, tray) {}
+  QlEmulator(const Product& product, const Roll* loaded, Tray& tray)
+      : product_(product), escp_(loaded, tray), raster_(product, loaded, tray) {}
 
   void execute(const Command& command, ByteView bytes) override {
     refuse_unknown(command, bytes);
@@ -35,7 +30,7 @@ class QlEmulator : public Emulator {
   }
 
   void load(const Stock& stock) override {
-    const Roll& roll = roll_of(stock, head_);
+    const Roll& roll = roll_of(stock, product_);
     escp_.load(roll);
     raster_.load(roll);
   }
@@ -61,7 +56,7 @@ class QlEmulator : public Emulator {
       raster_.initialize();
     } else if (command.name == "ESC i a") {
       select_mode(digit_value(bytes[3]));
-    } else if (mode_ == kRasterMode || raster_only_) {
+    } else if (mode_ == kRasterMode || !product_.has(Product::kModes)) {
       raster_.execute(command, bytes);
     } else if (mode_ == kEscpMode) {
       escp_.execute(command, bytes);
@@ -71,8 +66,11 @@ class QlEmulator : public Emulator {
   }
 
   void select_mode(int mode) {
+    if (!product_.has(Product::kModes)) throw Error("this model has only Raster mode");
     if (mode == kTemplateMode) throw Error("P-touch Template mode is not emulated");
-    if (mode == kEscpMode && raster_only_) throw Error("this model has only Raster mode");
+    if (mode == kEscpMode && !product_.has(Product::kEscp)) {
+      throw Error("only Raster mode is emulated for this model");
+    }
     if (mode != kEscpMode && mode != kRasterMode && mode != kStartUpMode) {
       throw Error("mode ", mode, " is not defined");
     }
@@ -80,8 +78,7 @@ class QlEmulator : public Emulator {
     mode_ = mode;
   }
 
-  Dots head_;
-  bool raster_only_;
+  const Product& product_;
   int mode_ = kStartUpMode;
   EscpMode escp_;
   RasterMode raster_;
@@ -90,10 +87,9 @@ class QlEmulator : public Emulator {
 }  // namespace
 
 std::unique_ptr<Emulator> make_emulator(const EmulatorSetup& setup, Tray& tray) {
-  const Dots head = setup.head_dots.value_or(setup.model.head_dots);
-  if (head != kWideHead && head != kNarrowHead) throw Error("No QL has a head of ", head, " dots");
-  const Roll* loaded = setup.loaded ? &roll_of(*setup.loaded, head) : nullptr;
-  return std::make_unique<QlEmulator>(head, loaded, tray);
+  const Product& product = product_of(setup.model);
+  const Roll* loaded = setup.loaded ? &roll_of(*setup.loaded, product) : nullptr;
+  return std::make_unique<QlEmulator>(product, loaded, tray);
 }
 
 }  // namespace platen::brother_ql

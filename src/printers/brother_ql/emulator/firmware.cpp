@@ -41,13 +41,11 @@ constexpr Byte kCoolingEnded = 4;
 class QlFirmware final : public Firmware {
  public:
   QlFirmware(Chassis& chassis, const EmulatorSetup& setup)
-      : chassis_(chassis),
-        head_(setup.head_dots.value_or(setup.model.head_dots)),
-        networked_(setup.model.product == "QL-1110NWB") {
+      : chassis_(chassis), product_(product_of(setup.model)) {
     // Its status always names a roll, so it cannot take whichever the stream asks for.
     const Stock stock = setup.loaded ? *setup.loaded : setup.model.stock(setup.model.default_stock);
     chassis_.engine().emulator().load(stock);
-    roll_ = &roll_of(stock, head_);
+    roll_ = &roll_of(stock, product_);
   }
 
   double millimetres_a_second() const override { return 110; }
@@ -60,7 +58,9 @@ class QlFirmware final : public Firmware {
     return names;
   }
 
-  Bytes status_aside() const override { return networked_ ? status().bytes() : Bytes(); }
+  Bytes status_aside() const override {
+    return product_.has(Product::kSnmp) ? status().bytes() : Bytes();
+  }
 
   bool halted() const override { return chassis_.printing() && chassis_.has(kCooling); }
 
@@ -104,7 +104,7 @@ class QlFirmware final : public Firmware {
   }
 
   void on_load(const Stock& stock) override {
-    roll_ = &roll_of(stock, head_);
+    roll_ = &roll_of(stock, product_);
     chassis_.set_fault(kNoRoll, false);
     chassis_.set_fault(kWrongRoll, false);
   }
@@ -123,7 +123,7 @@ class QlFirmware final : public Firmware {
   }
 
   ReplyFrame status() const {
-    ReplyFrame frame{.series = '4', .model = networked_ ? Byte{'D'} : Byte{'C'}};
+    ReplyFrame frame{.series = product_.series, .model = product_.code};
     frame.errors = errors();
     frame.type = frame.errors != 0 ? Type::error : Type::reply;
     frame.printing = chassis_.printing();
@@ -136,7 +136,7 @@ class QlFirmware final : public Firmware {
   }
 
   void notify(Type type, bool printing, Byte notification = 0) {
-    if (!raster_ || !notifies_) return;
+    if ((product_.has(Product::kModes) && !raster_) || !notifies_) return;
     ReplyFrame frame = status();
     frame.type = type;
     frame.printing = printing;
@@ -145,8 +145,7 @@ class QlFirmware final : public Firmware {
   }
 
   Chassis& chassis_;
-  Dots head_;
-  bool networked_;
+  const Product& product_;
   const Roll* roll_ = nullptr;
   bool raster_ = false;
   bool notifies_ = true;

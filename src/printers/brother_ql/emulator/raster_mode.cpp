@@ -28,9 +28,6 @@ constexpr Byte kPackBits = 0x02;
 constexpr Dots kLeastFeed = 35;
 constexpr Dots kMostFeed = 1500;
 
-Dots shortest_tape(Dots head) { return head == kWideHead ? 301 : 150; }
-Dots longest_tape(Dots head) { return head == kWideHead ? 35434 : 11811; }
-
 void check_flags(Byte flags, int defined) {
   const Bytes undefined{static_cast<Byte>(flags & ~defined)};
   if (undefined[0] != 0) throw Error("the bits ", to_hex(undefined), " are not defined");
@@ -74,6 +71,8 @@ void RasterMode::set(const Command& command, ByteView bytes) {
   const Byte n = bytes.back();
   if (name == "M") {
     check_flags(n, kPackBits);
+    if (n != 0 && !product_.has(Product::kCompression))
+      throw Error("this model has no compression");
     state_.compressed = n != 0;
   } else if (name == "ESC i M") {
     check_flags(n, kAutoCut);
@@ -85,6 +84,7 @@ void RasterMode::set(const Command& command, ByteView bytes) {
   } else if (name == "ESC i d") {
     state_.feed = word_at(bytes, 3);
   } else if (name == "ESC i !") {
+    if (product_.reference == Reference::ql500) throw Error("this model lacks the command");
     tray_.add_event(in_range("n", n, 0, 1) == 0 ? "status notification on"
                                                 : "status notification off");
   } else if (name == "ESC i U J") {
@@ -95,7 +95,8 @@ void RasterMode::set(const Command& command, ByteView bytes) {
 }
 
 void RasterMode::set_expanded_mode(Byte flags) {
-  check_flags(flags, head_ == kWideHead ? kCutAtEnd : kCutAtEnd | kDoubleResolution | kUnexplained);
+  check_flags(
+      flags, product_.head == kWideHead ? kCutAtEnd : kCutAtEnd | kDoubleResolution | kUnexplained);
   state_.cut_at_end = (flags & kCutAtEnd) != 0;
   state_.line_density = (flags & kDoubleResolution) != 0 ? 2 : 1;
 }
@@ -111,7 +112,7 @@ const Roll& RasterMode::declared_roll(ByteView fields) const {
   const Byte checks =
       fields[0] | kCheckType | kCheckWidth | (fields[1] == kTape ? 0 : kCheckLength);
   for (const Roll& roll : all_rolls()) {
-    if (roll.offset(head_) >= 0 && describes(fields, checks, roll)) return roll;
+    if (roll.offset(product_) >= 0 && describes(fields, checks, roll)) return roll;
   }
   throw Error("the printer takes no roll of ", declared);
 }
@@ -120,7 +121,7 @@ void RasterMode::begin_page(ByteView fields) {
   if (page_open()) throw Error("the page before was never printed");
   check_flags(fields[0], kCheckType | kCheckWidth | kCheckLength | kQuality | kRecovery);
   const Dots lines = word_at(fields, 4) + (fields[6] << 16);
-  if (fields[7] != 0 || lines > 2 * longest_tape(head_)) throw Error("the page is too long");
+  if (fields[7] != 0 || lines > 2 * product_.longest_tape) throw Error("the page is too long");
   const bool later_page = in_range("n9", fields[8], 0, 1) == 1;
   in_range("n10", fields[9], 0, 0);
   const Roll& roll = declared_roll(fields);
@@ -144,12 +145,13 @@ void RasterMode::draw_line(ByteView bytes) {
   const Dots y = next_line();
   const Bytes unpacked = state_.compressed ? unpack_bits(bytes.subspan(3)) : Bytes();
   const ByteView line = state_.compressed ? ByteView(unpacked) : bytes.subspan(3);
-  in_range("the number of bytes in a line", static_cast<int>(line.size()), head_ / 8, head_ / 8);
+  in_range("the number of bytes in a line", static_cast<int>(line.size()), product_.head / 8,
+           product_.head / 8);
 
   // The first bit is the rightmost pin.
-  Bitmap pins(head_, 1);
+  Bitmap pins(product_.head, 1);
   mirror_bits(line, pins.row(0));
-  const Dots right = head_ - state_.roll->offset(head_);
+  const Dots right = product_.head - state_.roll->offset(product_);
   const Dots left = right - state_.dots.width();
   const Rect ink = pins.ink_bounds();
   if (ink.empty()) return;
@@ -165,14 +167,17 @@ Dots RasterMode::checked_margin() const {
   if (!roll.is_tape()) {
     const Dots lines = roll.printable.height * density;
     in_range(concat("the number of lines on ", roll.name()), state_.lines, lines, lines);
-    in_range("the feed margin on die-cut labels", state_.feed.value_or(0), 0, 0);
+    const bool fed = roll.width_mm == 12 && product_.reference == Reference::ql500 &&
+                     product_.head == kNarrowHead;
+    const Dots feed = fed ? kLeastFeed * density : 0;
+    in_range("the feed margin on die-cut labels", state_.feed.value_or(0), feed, feed);
     return roll.label_margin() * density;
   }
   const Dots feed = in_range("the feed margin on tape", state_.feed.value_or(kLeastFeed * density),
                              kLeastFeed * density, kMostFeed * density);
   // Sources differ on whether the limits include the margins; this range satisfies both.
-  in_range("the number of lines on tape", state_.lines, shortest_tape(head_) * density,
-           longest_tape(head_) * density - 2 * feed);
+  in_range("the number of lines on tape", state_.lines, product_.shortest_tape * density,
+           product_.longest_tape * density - 2 * feed);
   return feed;
 }
 

@@ -7,8 +7,8 @@ namespace platen::brother_ql::reading {
 class RasterMode {
  public:
   // `loaded` is null if the stream chooses the roll.
-  RasterMode(Dots head, const Roll* loaded, Tray& tray)
-      : head_(head), loaded_(loaded), tray_(tray) {}
+  RasterMode(const Product& product, const Roll* loaded, Tray& tray)
+      : product_(product), loaded_(loaded), tray_(tray) {}
 
   void execute(const Command& command, ByteView bytes);
   void initialize() { state_ = {}; }
@@ -42,7 +42,7 @@ class RasterMode {
   Dots checked_margin() const;
   void print(bool last);
 
-  Dots head_;
+  const Product& product_;
   const Roll* loaded_;
   Tray& tray_;
   State state_;

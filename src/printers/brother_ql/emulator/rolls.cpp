@@ -50,6 +50,16 @@ double difference(Millimetres size, Dots dots) {
 
 std::span<const Roll> all_rolls() { return kRolls; }
 
+Dots Roll::offset(const Product& product) const {
+  const auto is = [&](int width, int length) { return width_mm == width && length_mm == length; };
+  const bool oldest = product.reference == Reference::ql500;
+  if (width_mm == 104 && !product.has(Product::kWidestRolls)) return -1;
+  if ((is(33, 48) || is(62, 42)) && !product.has(Product::kEscp)) return -1;
+  if ((is(29, 42) || is(60, 87)) && oldest) return -1;
+  if (product.head == kNarrowHead) return narrow_head_offset;
+  return is(23, 23) && oldest ? 84 : wide_head_offset;
+}
+
 // Drivers disagree on whether the 60 x 86 mm label is declared as 86 or 87.
 bool Roll::has_length(int millimetres) const {
   return millimetres == length_mm || (width_mm == 60 && millimetres == 86);
@@ -68,11 +78,11 @@ Sheet Roll::sheet(const Bitmap& dots, Dots margin, int dpi_along, bool cut) cons
   return {{kDpi, dpi_along}, std::move(ink), area, cut ? Cut::full : Cut::none};
 }
 
-const Roll& roll_of(const Stock& stock, Dots head) {
+const Roll& roll_of(const Stock& stock, const Product& product) {
   const Roll* nearest = nullptr;
   double least = kToleranceMm;
   for (const Roll& roll : kRolls) {
-    if (roll.is_tape() != (stock.form == Form::roll) || roll.offset(head) < 0) continue;
+    if (roll.is_tape() != (stock.form == Form::roll) || roll.offset(product) < 0) continue;
     const double off = std::max(difference(stock.width, roll.paper.width),
                                 roll.is_tape() ? 0 : difference(stock.length, roll.paper.height));
     if (off >= least) continue;

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "emulation/emulator.hpp"
+#include "printers/brother_ql/emulator/products.hpp"
 
 namespace platen::brother_ql::reading {
 
 inline constexpr int kDpi = 300;
-inline constexpr Dots kWideHead = 1296;
 
 // A row of the manual's section 3.1.
 struct Roll {
@@ -19,7 +19,8 @@ struct Roll {
   int sensor = 0;  // as the status gives it
 
   bool is_tape() const { return length_mm == 0; }
-  Dots offset(Dots head) const { return head == kWideHead ? wide_head_offset : narrow_head_offset; }
+  // Negative if the printer does not take the roll.
+  Dots offset(const Product& product) const;
   bool has_length(int millimetres) const;
   std::string name() const;
 
@@ -32,6 +33,6 @@ struct Roll {
 std::span<const Roll> all_rolls();
 
 // Throws Error if the printer takes no such roll.
-const Roll& roll_of(const Stock& stock, Dots head);
+const Roll& roll_of(const Stock& stock, const Product& product);
 
 }  // namespace platen::brother_ql::reading

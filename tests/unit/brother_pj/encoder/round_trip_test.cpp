@@ -28,7 +28,10 @@ TEST(random_bitmaps_survive) {
 }
 
 TEST(raster_frames_survive_on_every_stock) {
-  for (const int model : {kPj822, kPj823}) check_frames_on_every_stock(rig(model, "Raster"));
+  // The models without a CommandSet option must choose Raster by themselves.
+  for (int model = 0; model < std::ssize(brother_pj::models()); ++model) {
+    check_frames_on_every_stock(rig(model, "Raster"));
+  }
 }
 
 // Most pages start inside the line buffer, so they are compared on the whole paper.

@@ -15,9 +15,10 @@ namespace {
 Stock tape() { return {"", "", Form::roll, 62_mm, 100_mm}; }
 Stock label() { return {"", "", Form::label, 62_mm, 29_mm}; }
 
-Printout print(const std::string& digits, std::optional<Stock> loaded = {}, Dots head = 1296) {
+Printout print(const std::string& digits, std::optional<Stock> loaded = {},
+               const char* product = "QL-1100") {
   Model model;
-  model.head_dots = head;
+  model.product = product;
   Printout printout;
   emulate(*make_parser(), *brother_ql::make_emulator({model, std::move(loaded)}, printout),
           hex(digits));
@@ -57,10 +58,10 @@ TEST(raster_lines_begin_at_the_right_edge) {
 TEST(draws_a_line_from_brothers_driver_on_a_narrow_head) {
   // A QL-820NWB on 29 mm tape. The dot is bit 309, and the printable pins are 6 to 311.
   const Sheet sheet = print(
-                          "0000 1B40 1B697A 860A1D00E20300000000 1B69642300 4D02"
+                          "0000 1B40 1B696101 1B697A 860A1D00E20300000000 1B69642300 4D02"
                           "670006DB000004CE00" +
                               repeated("5A", 993) + "1A",
-                          {}, 720)
+                          {}, "QL-820NWB")
                           .sheets.at(0);
   assert_true(paper_size(sheet) == (Size{342, 994 + 70}));
   assert_true(ink_area(sheet) == (Rect{2, 0, 1, 1}));
@@ -158,10 +159,18 @@ TEST(refuses_bad_escp_pages) {
 
 TEST(refuses_wrong_modes) {
   assert_error(print(column()), "select the command mode");
-  assert_error(print(escp(""), {}, 720), "only Raster");
+  assert_error(print(escp(""), {}, "QL-820NWB"), "only Raster");
   assert_error(print("1B696103"), "Template");
   assert_error(print("1B696102"), "mode 2");
   assert_error(print(escp(column() + "1B696101")), "inside a page");
+}
+
+TEST(refuses_what_a_model_lacks) {
+  assert_error(print("1B696101", {}, "QL-700"), "only Raster");
+  assert_error(print(raster(""), {}, "QL-800"), "no compression");
+  assert_error(print(raster("1B692100"), {}, "QL-1050"), "lacks the command");
+  assert_error(print(raster("1B697A 860A68002D0100000000"), {}, "QL-1115NWB"), "takes no roll");
+  assert_error(print(raster("1B697A 8E0B1D2AA90100000000"), {}, "QL-1060N"), "takes no roll");
 }
 
 TEST(the_job_after_an_abandoned_one_prints_clean) {

@@ -1,5 +1,6 @@
 #include "printers/brother_ql/models.hpp"
 #include "printers/brother_ql/raster_page.hpp"
+#include "printers/registry.hpp"
 #include "support/fixtures.hpp"
 // Last, for cmocka.
 #include "support/check.hpp"
@@ -179,16 +180,21 @@ TEST(an_escp_page_prints_before_the_next_is_known) {
   assert_int_equal(stream.back(), 0x0C);
 }
 
-TEST(a_row_can_describe_a_narrow_head_without_packbits) {
-  const Model model = brother_ql::model_of({.head_dots = brother_ql::kNarrowHead,
-                                            .widest_roll = 732,
-                                            .escp = false,
-                                            .selects_mode = false,
-                                            .packbits = false});
+TEST(the_ql_700_has_a_narrow_head_and_neither_modes_nor_packbits) {
+  const Model& model = find_model("brother-ql-700");
   assert_null(model.find_stock("102mmRoll"));
   assert_null(model.find_option("CommandSet"));
   const Bytes stream = job({}, "62x29mm", kDot, 1, model);
   assert_false(is_raster(stream));
   assert_int_equal(occurrences(stream, hex("67 00 5A")), 271);
   assert_true(contains(stream, hex("00 10 00 67 00 5A")));
+}
+
+TEST(the_ql_820nwb_gets_the_page_header_of_brothers_driver) {
+  // From a published capture, less its job ID, and with notification on.
+  Bytes start(400);
+  append(start, hex("1B 40 1B 69 61 01 1B 69 21 00 1B 69 7A 8E 0B 1D 5A DF 03 00 00 00 00"
+                    "1B 69 4D 40 1B 69 41 01 1B 69 4B 08 1B 69 64 00 00 4D 02"));
+  const Bytes stream = job({}, "29x90mm", kDot, 1, find_model("brother-ql-820nwb"));
+  assert_bytes_equal(ByteView(stream).first(start.size()), start);
 }

@@ -30,6 +30,23 @@ TEST(frames_survive_on_every_stock) {
   for (const char* language : kLanguages) check_frames_on_every_stock(rig(language));
 }
 
+TEST(raster_only_models_print_and_cut) {
+  int checked = 0;
+  for (const Model& model : brother_ql::models()) {
+    if (model.find_option("CommandSet") != nullptr) continue;
+    const Rig printer{model, brother_ql::make_parser, brother_ql::make_emulator};
+    check_frames_on_every_stock(printer);
+    check_cut_counts(printer, "62x29mm");
+    const auto length = static_cast<int>(model.custom_sizes.max_length.value);
+    for (const std::string& size :
+         {std::string("Custom.12x13mm"), concat("Custom.12x", length, "mm")}) {
+      assert_int_equal(printer.print({printer.page(size, frame({9, 9}))}).sheets.size(), 1);
+    }
+    ++checked;
+  }
+  assert_int_equal(checked, 8);
+}
+
 TEST(cuts_are_counted) {
   for (const char* language : kLanguages) check_cut_counts(rig(language), "62x29mm");
 }
