@@ -162,13 +162,11 @@ std::string fixed_rendering(const Model& model) {
   return text;
 }
 
-// Every option of the dialog, with those that ppdc makes from the paper sizes.
+// Every option of the dialog, with the paper sizes. No dialog shows PageRegion.
 std::vector<Option> dialog_options(const Model& model) {
   Option sizes{"PageSize", "Media Size"};
   for (const Stock& stock : model.stocks) sizes.choices.push_back({stock.keyword, stock.label});
   std::vector<Option> options = fixed_options(model);
-  options.push_back(sizes);
-  sizes.keyword = "PageRegion";
   options.push_back(sizes);
   options.insert(options.end(), model.options.begin(), model.options.end());
   return options;

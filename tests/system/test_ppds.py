@@ -57,7 +57,7 @@ def test_cups_finds_the_text_of_a_reason(reason, text):
 @pytest.mark.parametrize("ppd", PPDS, ids=lambda path: path.stem)
 def test_every_text_is_in_every_language(ppd):
     source = ppd.read_text(encoding="utf-8")
-    options = re.findall(r"^\*OpenUI \*(\w+)/", source, re.M)
+    options = re.findall(r"^\*OpenUI \*(?!PageRegion)(\w+)/", source, re.M)
     groups = re.findall(r"^\*OpenGroup: (\w+)/", source, re.M)
     texts = re.findall(r"^\*([\w.]+) ([^/:\s]+)/([^:]+):", source, re.M)
     needed = {("Translation", keyword) for keyword in options + groups}

@@ -1,5 +1,6 @@
 #include "support/round_trip.hpp"
 
+#include "base/text.hpp"
 #include "printers/brother_ql/emulator/emulator.hpp"
 #include "printers/brother_ql/models.hpp"
 #include "printers/brother_ql/parser/parser.hpp"
