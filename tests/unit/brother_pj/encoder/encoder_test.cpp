@@ -115,6 +115,7 @@ TEST(the_paper_kind_settles_the_form) {
 
 TEST(both_languages_offer_the_same_area) {
   for (const Model& model : brother_pj::models()) {
+    if (model.find_option("CommandSet") == nullptr) continue;  // it has one language
     for (const Stock& stock : model.stocks) {
       const Rect legacy = layout_of(model, {}, stock.keyword).printable;
       const Rect raster = layout_of(model, kRaster, stock.keyword).printable;
