@@ -11,6 +11,10 @@ add_project_arguments('-Wshadow', '-Wno-missing-field-initializers', language: '
 
 # The macOS sandbox lets a filter load system libraries only, so the others are linked statically.
 is_macos = host_machine.system() == 'darwin'
+# Fused multiply-adds round differently, and would give other dots than on x86-64.
+if host_machine.cpu_family() != 'x86_64'
+  add_project_arguments('-ffp-contract=off', language: 'cpp')
+endif
 
 zlib = dependency('zlib')
 libpng = dependency('libpng', static: is_macos)
