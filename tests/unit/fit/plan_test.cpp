@@ -40,7 +40,7 @@ TEST(no_ink_leaves_the_printable_area_of_any_stock) {
       const Paper paper = paper_for(model, stock);
       for (const Extent size : {paper.size, kA4, Extent{90, 29}, Extent{80, 2000}, Extent{9, 9}}) {
         for (const Box ink : {Box::of(size), Box{0, 0, 5, 5}, Box::of(size).grown(-4)}) {
-          for (const Wishes wishes : {Wishes{}, Wishes{true}, Wishes{false, Turn::right}}) {
+          for (const Wishes wishes : {Wishes{}, Wishes{true}, Wishes{false, fit::Turn::right}}) {
             const Plan plan = plan_of({size, ink}, paper, wishes);
             Box area = paper.printable;
             area.bottom += plan.paper.height - paper.size.height;
@@ -66,16 +66,16 @@ TEST(ink_is_moved_before_it_is_shrunk) {
 
 TEST(an_address_on_an_office_sheet_stays_upright) {
   const Plan plan = plan_of({kA4, {20, 20, 40, 40}}, paper_for("brother-ql-1100", "62x29mm"));
-  assert_true(plan.turn == Turn::none);
+  assert_true(plan.turn == fit::Turn::none);
 }
 
 TEST(a_label_is_turned_by_its_outline_and_its_text) {
   const Paper paper = paper_for("epson-cw-c4000", "4x6in");
   SeenPage page{kA4, {10, 10, 200, 280}, 0, Label{{10, 10, 162, 111}, {20, 15, 70, 105}}};
-  assert_true(plan_of(page, paper).turn == Turn::right);
-  page.upright = Turn::left;
-  assert_true(plan_of(page, paper, {false, Turn::none}).turn == Turn::left);
-  assert_true(plan_of(page, paper, {false, Turn::half}).turn == Turn::right);
+  assert_true(plan_of(page, paper).turn == fit::Turn::right);
+  page.upright = fit::Turn::left;
+  assert_true(plan_of(page, paper, {false, fit::Turn::none}).turn == fit::Turn::left);
+  assert_true(plan_of(page, paper, {false, fit::Turn::half}).turn == fit::Turn::right);
 }
 
 TEST(a_long_page_never_has_the_size_of_a_die_cut_label) {
