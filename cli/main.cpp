@@ -18,8 +18,8 @@ constexpr int kUsageStatus = 2;
 constexpr Flag kHelpFlag{'h', "help", "", "show this help"};
 
 std::vector<Subcommand> subcommands() {
-  return {add_command(),    models_command(),  preview_command(),
-          decode_command(), emulate_command(), status_command()};
+  return {add_command(),     models_command(), preview_command(), decode_command(),
+          emulate_command(), status_command(), send_command(),    doctor_command()};
 }
 
 void print_overview() {

@@ -26,5 +26,7 @@ Subcommand preview_command();
 Subcommand decode_command();
 Subcommand emulate_command();
 Subcommand status_command();
+Subcommand send_command();
+Subcommand doctor_command();
 
 }  // namespace platen::cli

@@ -10,6 +10,7 @@
 #include "cups/job_options.hpp"
 #include "cups/messages.hpp"
 #include "cups/native_note.hpp"
+#include "cups/status_query.hpp"
 #include "link/schemes.hpp"
 #include "os/cancel.hpp"
 #include "os/clock.hpp"
@@ -58,7 +59,7 @@ void list_devices(const Backend& backend) {
 bool is_from_our_filter(const Invocation& invocation) {
   const std::string type = environment_value("CONTENT_TYPE");
   return !invocation.file && type != "application/vnd.cups-raw" &&
-         type != "application/vnd.cups-command" && !take_native_note(invocation.job_id);
+         !take_native_note(invocation.job_id);
 }
 
 struct Target {
@@ -117,6 +118,7 @@ int print(const Backend& backend, std::span<char* const> argv, bool channels) {
   JobDelivery delivery(std::move(setup), uri_text);
   try {
     send_copies(invocation, delivery, link);
+    if (known) answer_filter(*model, invocation.job_id, link, clock, observer);
   } catch (const Error& error) {
     if (link.is_unusable() || cancel_requested()) throw;
     // Bad data ends this job, and leaves the queue running.

@@ -11,3 +11,4 @@ cups_sources += files(
   'pre_filter.cpp',
 )
 cups_sources += files('native_note.cpp')
+cups_sources += files('queue_client.cpp', 'status_query.cpp')

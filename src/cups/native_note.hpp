@@ -13,4 +13,8 @@ void leave_native_note(std::string_view job_id);
 // For the backend. Waits for the filter's first byte if the job's type may be native.
 bool take_native_note(std::string_view job_id);
 
+// The same for whatever else a filter has to tell the backend.
+void leave_note(std::string_view kind, std::string_view job_id);
+bool take_note(std::string_view kind, std::string_view job_id);
+
 }  // namespace platen::cups

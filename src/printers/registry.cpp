@@ -8,6 +8,7 @@
 #include "printers/b_sp2d/models.hpp"
 #include "printers/b_sp2d/parser/parser.hpp"
 #include "printers/b_sp2d/parser/recogniser.hpp"
+#include "printers/b_sp2d/upkeep.hpp"
 #include "printers/brother/identity.hpp"
 #include "printers/brother_pj/dialogue.hpp"
 #include "printers/brother_pj/models.hpp"
@@ -17,17 +18,20 @@
 #include "printers/brother_ql/models.hpp"
 #include "printers/brother_ql/parser/parser.hpp"
 #include "printers/brother_ql/parser/recogniser.hpp"
+#include "printers/brother_ql/upkeep.hpp"
 #include "printers/colorworks/dialogue.hpp"
 #include "printers/colorworks/identity.hpp"
 #include "printers/colorworks/models.hpp"
 #include "printers/colorworks/parser/parser.hpp"
 #include "printers/colorworks/parser/recogniser.hpp"
+#include "printers/colorworks/upkeep.hpp"
 #include "printers/image_options.hpp"
 #include "printers/pp7mx/dialogue.hpp"
 #include "printers/pp7mx/identity.hpp"
 #include "printers/pp7mx/models.hpp"
 #include "printers/pp7mx/parser/parser.hpp"
 #include "printers/pp7mx/parser/recogniser.hpp"
+#include "printers/pp7mx/upkeep.hpp"
 
 namespace platen {
 namespace {
@@ -41,17 +45,17 @@ constexpr TextStyle kTypewriterText{10, 6};
 constexpr std::array kFamilies{
     Family{"brother-ql", brother_ql::models, brother_ql::make_parser, brother_ql::make_dialogue,
            brother_ql::recognise, "Brother QL ESC/P or Raster", kLabelText,
-           &brother::kIdentification},
+           &brother::kIdentification, brother_ql::upkeep},
     Family{"brother-pj", brother_pj::models, brother_pj::make_parser, brother_pj::make_dialogue,
            brother_pj::recognise, "PocketJet ESC/P or Raster", kTypewriterText,
            &brother::kIdentification},
     Family{"pp7mx", pp7mx::models, pp7mx::make_parser, pp7mx::make_dialogue, pp7mx::recognise,
-           "ESC/POS", kReceiptText, &pp7mx::kIdentification},
+           "ESC/POS", kReceiptText, &pp7mx::kIdentification, pp7mx::upkeep},
     Family{"colorworks", colorworks::models, colorworks::make_parser, colorworks::make_dialogue,
-           colorworks::recognise, "ESC/Label or ZPL", kBorderlessText,
-           &colorworks::kIdentification},
+           colorworks::recognise, "ESC/Label or ZPL", kBorderlessText, &colorworks::kIdentification,
+           colorworks::upkeep},
     Family{"b-sp2d", b_sp2d::models, b_sp2d::make_parser, b_sp2d::make_dialogue, b_sp2d::recognise,
-           "TPCL", kReceiptText, &b_sp2d::kIdentification},
+           "TPCL", kReceiptText, &b_sp2d::kIdentification, b_sp2d::upkeep},
 };
 
 std::vector<Model> read_catalogue() {

@@ -5,6 +5,7 @@
 #include "printers/model.hpp"
 #include "printers/parser.hpp"
 #include "printers/recognition.hpp"
+#include "printers/upkeep.hpp"
 
 namespace platen {
 
@@ -24,6 +25,7 @@ struct Family {
   std::string_view language;  // as users know it
   TextStyle text_style;
   const Identification* identification;
+  Upkeep (*upkeep)(const Model&) = nullptr;
 };
 
 // The family in whose language `file` is, or null. `preferred` wins where several would take it.

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "base/text.hpp"
+#include "commands/command_file.hpp"
 #include "cups/job_options.hpp"
 #include "printers/conditions.hpp"
 
@@ -47,7 +48,8 @@ std::string identity(const Model& model) {
                 in_quotes(model.name + ".ppd"), "\nPCFileName ", in_quotes(pc_file_name(model)),
                 '\n', attribute("NickName", concat(full_name, ", Platen ", PLATEN_VERSION)),
                 model.device_id.empty() ? "" : attribute("1284DeviceID", model.device_id),
-                attribute(cups::kModelAttribute, model.name), "ColorDevice ",
+                attribute(cups::kModelAttribute, model.name),
+                attribute("cupsCommands", commands::declared_commands(model)), "ColorDevice ",
                 model.colour ? "yes" : "no", '\n');
 }
 
@@ -57,6 +59,7 @@ std::string filters() {
       "Filter application/vnd.cups-raster 0 rastertoplaten\n"
       "Filter image/pwg-raster 100 rastertoplaten\n"
       "Filter image/urf 100 rastertoplaten\n"
+      "Filter application/vnd.cups-command 0 commandtoplaten\n"
       "Filter text/plain 0 texttoplaten\n"
       "Filter application/octet-stream 0 texttoplaten\n"
       "Filter application/vnd.platen-native 0 texttoplaten\n"

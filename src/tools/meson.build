@@ -1,4 +1,5 @@
 tools_sources = files('drv_writer.cpp', 'filter_setup.cpp', 'listing.cpp', 'paper_folder.cpp', 'preview.cpp')
 tools_sources += files('translation.cpp')
+subdir('doctor')
 subdir('serving')
 tools_sources += files('status_text.cpp')

@@ -12,3 +12,4 @@ core_sources += files(
 )
 subdir('tec')
 core_sources += files('identity.cpp')
+core_sources += files('upkeep.cpp')

@@ -9,3 +9,4 @@ core_sources += files(
   'rolls.cpp',
   'status.cpp',
 )
+core_sources += files('upkeep.cpp')

@@ -10,3 +10,4 @@ core_sources += files(
   'supplies.cpp',
 )
 core_sources += files('identity.cpp')
+core_sources += files('upkeep.cpp')

@@ -8,3 +8,4 @@ core_sources += files(
   'status.cpp',
 )
 core_sources += files('identity.cpp')
+core_sources += files('upkeep.cpp')

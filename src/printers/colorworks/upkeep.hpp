@@ -1,0 +1,9 @@
+#pragma once
+
+#include "printers/upkeep.hpp"
+
+namespace platen::colorworks {
+
+Upkeep upkeep(const Model& model);
+
+}  // namespace platen::colorworks

@@ -1,0 +1,1 @@
+tools_sources += files('examination.cpp', 'files.cpp', 'printer.cpp')
