@@ -28,6 +28,8 @@ struct Identification {
   Duration patience;  // how long nothing else may be sent, unless it is answered
   // Takes all that was heard since the question. Nothing if that is no answer of this family.
   std::optional<Claim> (*read)(ByteView heard);
+  // The Model::product of a printer that is sold under several names. May be null.
+  std::string (*usual_name)(std::string name) = nullptr;
 };
 
 }  // namespace platen

@@ -25,7 +25,7 @@ std::vector<const Model*> candidates(const Model* expected, bool infrared) {
   std::vector<const Model*> all;
   for (const Model& model : all_models()) {
     if (infrared && !model.infrared) continue;
-    if (expected != nullptr && way_of(model).turn > way_of(*expected).turn) continue;
+    if (!infrared && expected != nullptr && way_of(model).turn > way_of(*expected).turn) continue;
     const auto same = [&](const Model* other) { return &way_of(*other) == &way_of(model); };
     if (std::none_of(all.begin(), all.end(), same)) all.push_back(&model);
   }
@@ -104,6 +104,8 @@ class Interview {
     return identity_of(*claim, way, heard);
   }
 
+  bool is_serial() const { return link_->is_connectionless(); }
+
   void end() {
     try {
       for (const Instant end = clock_.now() + kCloseTime; clock_.now() < end;) {
@@ -119,34 +121,33 @@ class Interview {
   Clock& clock_;
 };
 
-// SNMP is outside the data stream, and so comes first.
-std::optional<Identity> ask_aside(const MakeLink& make_link, Clock& clock) {
-  const std::vector<Model>& models = all_models();
-  const auto model = std::find_if(models.begin(), models.end(),
-                                  [](const Model& each) { return !each.status_oid.empty(); });
-  if (model == models.end()) return std::nullopt;
-  Interview interview(make_link({model->serial, model->status_oid}), clock);
-  std::optional<Identity> identity = interview.ask_aside(way_of(*model));
-  interview.end();
-  return identity;
-}
-
 std::optional<Identity> ask_in_turn(const MakeLink& make_link, Clock& clock,
                                     const std::vector<const Model*>& models) {
+  const std::vector<Model>& all = all_models();
+  const auto networked = std::find_if(all.begin(), all.end(),
+                                      [](const Model& each) { return !each.status_oid.empty(); });
+  const std::string_view oid = networked != all.end() ? networked->status_oid : "";
+
+  std::optional<Interview> interview;
+  std::optional<Identity> identity;
   for (const Model* model : models) {
-    // A connection each, so that a late answer is not taken for the next one.
-    Interview interview(make_link({model->serial, {}}), clock);
-    std::optional<Identity> identity = interview.ask(way_of(*model));
-    interview.end();
-    if (identity) return identity;
+    // A serial port is opened again with each family's settings.
+    if (!interview || interview->is_serial()) {
+      if (interview) interview->end();
+      interview.emplace(make_link({model->serial, oid}), clock);
+      // SNMP is outside the data stream, and so comes first.
+      if (!oid.empty()) identity = interview->ask_aside(way_of(*networked));
+    }
+    if (!identity) identity = interview->ask(way_of(*model));
+    if (identity) break;
   }
-  return std::nullopt;
+  if (interview) interview->end();
+  return identity;
 }
 
 }  // namespace
 
 std::optional<Identity> identify(const MakeLink& make_link, Clock& clock, const Model* expected) {
-  if (auto identity = ask_aside(make_link, clock)) return identity;
   return ask_in_turn(make_link, clock, candidates(expected, false));
 }
 
@@ -159,8 +160,7 @@ std::optional<Identity> identify(const DeviceUri& uri, Clock& clock, const Model
     }
     return make_link(tried, defaults, clock);
   };
-  if (uri.scheme == "platen-irda") return ask_in_turn(make, clock, candidates(expected, true));
-  return identify(make, clock, expected);
+  return ask_in_turn(make, clock, candidates(expected, uri.scheme == "platen-irda"));
 }
 
 }  // namespace platen::setup

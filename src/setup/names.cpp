@@ -10,20 +10,14 @@ namespace {
 
 constexpr std::size_t kLongestQueueName = 127;
 
-// Epson adds a small letter for the region: CW-C4000u, CW-C6000Ae.
-bool is_product(std::string_view word, std::string_view product) {
-  if (word.size() == product.size() + 1 && word.back() >= 'a' && word.back() <= 'z') {
-    word.remove_suffix(1);
-  }
-  return equal_ignoring_case(word, product);
-}
-
 }  // namespace
 
 const Model* model_named(std::string_view text) {
   for (const std::string& word : split(text, ' ')) {
     for (const Model& model : all_models()) {
-      if (is_product(word, model.product)) return &model;
+      const auto usual_name = model.family->identification->usual_name;
+      if (equal_ignoring_case(usual_name != nullptr ? usual_name(word) : word, model.product))
+        return &model;
     }
   }
   return nullptr;

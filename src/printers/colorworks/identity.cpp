@@ -53,8 +53,17 @@ std::optional<Claim> read(ByteView heard) {
   return Claim{fields[0], paper_in(replies), has_more ? kAskPaper : ""};
 }
 
+// The region is a small letter or the third digit: CW-C6000Au, CW-C6000Ae, CW-C6030A.
+std::string usual_name(std::string name) {
+  constexpr std::size_t kRegionDigit = 6;
+  if (!name.starts_with("CW-C") || name.size() <= kRegionDigit + 1) return name;
+  if (name.back() == 'u' || name.back() == 'e') name.pop_back();
+  if (name[kRegionDigit] >= '1' && name[kRegionDigit] <= '5') name[kRegionDigit] = '0';
+  return name;
+}
+
 }  // namespace
 
-constexpr Identification kIdentification{Turn::printable_text, kAskIdentity, 2s, read};
+constexpr Identification kIdentification{Turn::printable_text, kAskIdentity, 2s, read, usual_name};
 
 }  // namespace platen::colorworks

@@ -14,7 +14,6 @@ struct Row {
   std::string_view name;
   std::string_view product;
   Hardware hardware;
-  std::string_view device_id;
 };
 
 // The manual leaves sizes to each model's command list; docs/printers/colorworks.md gives sources.
@@ -25,8 +24,7 @@ constexpr auto kRows = std::to_array<Row>({
       .max_width = 108_mm,
       .max_length = 406.4_mm,
       .wristbands = true,
-      .coating_limits_quality = true},
-     "MFG:EPSON;MDL:CW-C4000u;"},
+      .coating_limits_quality = true}},
     {"epson-cw-c6000a", "CW-C6000A", {21.4_mm, 108_mm, 609.6_mm, Finisher::cutter, 15_mm}},
     {"epson-cw-c6000p", "CW-C6000P", {46.8_mm, 108_mm, 609.6_mm, Finisher::peeler}},
     {"epson-cw-c6500a", "CW-C6500A", {21.4_mm, 211.9_mm, 609.6_mm, Finisher::cutter, 15_mm}},
@@ -110,7 +108,8 @@ Model model_of(const Row& row) {
       .name = std::string(row.name),
       .manufacturer = "Epson",
       .product = std::string(row.product),
-      .device_id = std::string(row.device_id),
+      // Only the CW-C4000u's is known; the others are taken to follow it.
+      .device_id = concat("MFG:EPSON;MDL:", row.product, "u;"),
       .head_dpi = {kFineDpi, kFineDpi},
       .head_dots = hardware.max_width.dots(kFineDpi),
       .render_dpi = {kFineDpi, kFineDpi},

@@ -1,0 +1,1 @@
+unit_tests += {'setup': files('identify_test.cpp', 'names_test.cpp')}
