@@ -128,13 +128,14 @@ std::optional<Identity> ask_in_turn(const MakeLink& make_link, Clock& clock,
                                       [](const Model& each) { return !each.status_oid.empty(); });
   const std::string_view oid = networked != all.end() ? networked->status_oid : "";
 
-  std::optional<Interview> interview;
+  std::unique_ptr<Interview> interview;
   std::optional<Identity> identity;
   for (const Model* model : models) {
     // A serial port is opened again with each family's settings.
     if (!interview || interview->is_serial()) {
       if (interview) interview->end();
-      interview.emplace(make_link({model->serial, oid}), clock);
+      interview.reset();
+      interview = std::make_unique<Interview>(make_link({model->serial, oid}), clock);
       // SNMP is outside the data stream, and so comes first.
       if (!oid.empty()) identity = interview->ask_aside(way_of(*networked));
     }
