@@ -5,6 +5,7 @@
 #include "cups/queue_client.hpp"
 #include "printers/registry.hpp"
 #include "subcommands.hpp"
+#include "tools/preview.hpp"
 
 namespace platen::cli {
 namespace {
@@ -33,7 +34,8 @@ const commands::Name& find_action(const std::string& typed) {
                    hint.empty() ? concat("; choose from ", join(actions_of(nullptr), ", ")) : hint);
 }
 
-void check_queue(const cups::Queue& queue, const commands::Name& action) {
+void check_queue(const cups::Queue& queue, const commands::Name& action,
+                 const std::vector<std::string>& options) {
   const std::string see_doctor = concat("; run `platen doctor ", queue.name, '`');
   const std::optional<cups::QueuePpd> ppd = cups::fetch_ppd(queue.name);
   if (!ppd || ppd->model.empty()) throw Error(queue.name, " is not a Platen queue", see_doctor);
@@ -46,6 +48,8 @@ void check_queue(const cups::Queue& queue, const commands::Name& action) {
   if (std::find(declared.begin(), declared.end(), action.in_file) == declared.end()) {
     throw Error("The PPD of ", queue.name, " is too old for ", action.typed, see_doctor);
   }
+  // CUPS would pass over a mistyped keyword.
+  if (!options.empty()) job_for(model, options);
   if (!queue.enabled) throw Error(queue.name, " is stopped; run `cupsenable ", queue.name, '`');
 }
 
@@ -79,7 +83,7 @@ int run(const Arguments& arguments) {
       arguments.has("queue") ? arguments.value("queue") : cups::default_queue();
   if (!name) throw UsageError("There is no default queue: name one with -p");
   const cups::Queue queue = cups::find_queue(*name);
-  check_queue(queue, action);
+  check_queue(queue, action, arguments.values("option"));
 
   const cups::QueueJob job = cups::run_command_job(
       queue.name, concat("platen send ", action.typed), commands::command_file(action.verb, pin),

@@ -101,6 +101,7 @@ QueuePpd read_ppd(ppd_file_t* ppd) {
   }
   for (ppd_option_t* option = ppdFirstOption(ppd); option != nullptr; option = ppdNextOption(ppd)) {
     if (std::string_view(option->keyword) == "PageSize") read.default_stock = option->defchoice;
+    read.defaults.emplace_back(text_of(option->keyword), text_of(option->defchoice));
     for (const ppd_choice_t& choice : std::span(option->choices, option->num_choices)) {
       read.choices.push_back(concat(text_of(option->keyword), '=', text_of(choice.choice)));
     }

@@ -24,6 +24,7 @@ struct QueuePpd {
   std::string default_stock;
   std::vector<std::string> filters;  // the programs
   std::vector<std::string> choices;  // "Option=Choice"
+  OptionValues defaults;
 };
 
 struct Queue {

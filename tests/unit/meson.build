@@ -23,6 +23,7 @@ subdir('status')
 subdir('link')
 subdir('irda_tec')
 subdir('text')
+subdir('commands')
 foreach family : families
   subdir(family / 'encoder')
   subdir(family / 'emulator')

@@ -89,6 +89,19 @@ std::string first_lack(const cups::QueuePpd& ppd, const Model& model) {
   return wanted.empty() ? "" : wanted.front();
 }
 
+// The flags that carry a queue's settings over to a new PPD.
+std::string own_defaults(const cups::QueuePpd& ppd, const Model& model) {
+  std::string flags = concat(" -o PageSize=", for_shell(ppd.default_stock));
+  for (const auto& [keyword, choice] : ppd.defaults) {
+    const Option* option = model.find_option(keyword);
+    if (option != nullptr && choice != option->default_choice &&
+        has(keywords_of(option->choices), choice)) {
+      flags += concat(" -o ", keyword, '=', choice);
+    }
+  }
+  return flags;
+}
+
 const Model* check_ppd(const cups::Queue& queue, const std::optional<cups::QueuePpd>& ppd,
                        const Tell& tell) {
   const std::string remake =
@@ -118,9 +131,8 @@ const Model* check_ppd(const cups::Queue& queue, const std::optional<cups::Queue
         lack.empty()
             ? concat("It is from Platen ", ppd->version, ", and this is Platen " PLATEN_VERSION ".")
             : concat("It is older than the installed one, and lacks ", lack, '.'),
-        concat("Renew it, and give your other defaults again with -o: lpadmin -p ",
-               for_shell(queue.name), " -P ", for_shell(ppd_path(*model)),
-               " -o PageSize=", for_shell(ppd->default_stock))});
+        concat("Renew it: lpadmin -p ", for_shell(queue.name), " -P ", for_shell(ppd_path(*model)),
+               own_defaults(*ppd, *model))});
   return model;
 }
 

@@ -42,8 +42,7 @@ bool check_uri(const cups::Queue& queue, const Model& model, const Tell& tell) {
 
 void report_unreachable(const cups::Queue& queue, const std::string& cause, const Tell& tell) {
   tell({"link", Verdict::not_ready, concat("No link to ", address_of(queue), ". ", cause),
-        concat("Switch the printer on and connect it. If its address has changed: ",
-               new_uri(queue))});
+        concat("If the printer is on and its address has changed: ", new_uri(queue))});
 }
 
 // The running job keeps the queue's reasons up to date.
@@ -121,6 +120,11 @@ void check_printer(const cups::Queue& queue, const cups::QueuePpd& ppd, const Mo
   const auto report = commands::read_report(cups::find_queue(queue.name).alert, job.id);
   if (report) return tell_report(queue, ppd, *report, tell);
   if (job.state == State::processing) return report_unreachable(queue, job.message, tell);
+  if (job.state < State::processing) {
+    tell({"printer", Verdict::unchecked, "The status job did not get its turn.",
+          concat("See what it waited for: lpstat -l -o ", for_shell(queue.name))});
+    return;
+  }
   tell({"link", Verdict::broken,
         concat("The status job ", job.id, " gave no answer. ", job.message),
         "Run `cupsctl --debug-logging`, try again, and read /var/log/cups/error_log"});

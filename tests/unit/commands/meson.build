@@ -1,0 +1,1 @@
+unit_tests += {'commands': files('commands_test.cpp')}
