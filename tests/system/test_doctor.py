@@ -149,3 +149,20 @@ def test_no_scheduler_and_no_queue(cups, file_queue, tmp_path):
     assert result.returncode == 1 and f"{tmp_path}/none" in finding(result, "FAULT", "scheduler")
     result = doctor(cups, file_queue(QL).name.replace("file", "fle"))
     assert result.returncode == 1 and "did you mean" in finding(result, "FAULT", "queue")
+
+
+def test_a_port_that_is_closed_to_the_backend(live_queue, cups):
+    queue = live_queue(TILL, link="serial")
+    os.chmod(queue.printer.device, 0)
+    result = doctor(cups, queue.name)
+    assert result.returncode == 1 and "chgrp" in finding(result, "FAULT", "device")
+    assert "enabled" in queue.state()
+
+
+def test_the_default_queue(live_queue, cups):
+    queue = live_queue(TILL)
+    environment = {**cups.environment, "CUPS_SERVERBIN": str(cups.folder / "bin"),
+                   "LPDEST": queue.name}
+    result = platen("doctor", env=environment)
+    assert result.returncode == 0 and queue.name in finding(result, "ok", "queue")
+    assert platen("send", "status", env=environment).stdout == "The printer is ready.\n"
