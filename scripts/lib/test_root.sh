@@ -18,16 +18,20 @@ with_ccache() {
   fi
 }
 
+# Those of this machine's apt, with the security updates that the package was built against.
+debian_sources() {
+  # shellcheck disable=SC2016 # apt expands them
+  apt-get indextargets --format 'deb $(REPO_URI) $(RELEASE) main' 'Origin: Debian' | sort -u
+}
+
 bootstrap() {
   [ ! -e "$work/base.done" ] || return 0
-  local suite
+  local suite url
   suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
-  # shellcheck disable=SC2016 # apt expands it
-  [ -n "$mirror" ] || mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' \
-    "Codename: $suite" | sed -n 1p)
-  [ -n "$mirror" ] || fail "apt knows no Debian mirror: name one with -m."
+  url=${mirror:-$(debian_sources | awk -v suite="$suite" '$3 == suite && !seen++ { print $2 }')}
+  [ -n "$url" ] || fail "apt knows no Debian mirror: name one with -m."
   rm -rf "$work/base"
-  unshare --mount debootstrap --variant=minbase "$suite" "$work/base" "$mirror" \
+  unshare --mount debootstrap --variant=minbase "$suite" "$work/base" "$url" \
     >"$work/debootstrap.log" 2>&1 || fail "$(tail "$work/debootstrap.log")"
   touch "$work/base.done"
 }
@@ -69,6 +73,10 @@ make_root() {
     >"$target/usr/sbin/policy-rc.d"
   chmod +x "$target/usr/sbin/policy-rc.d"
   echo force-unsafe-io >"$target/etc/dpkg/dpkg.cfg.d/unsafe-io"
-  enter -mp "$target" apt-get satisfy -y -qq --no-install-recommends "$2" >"$target.log" 2>&1 ||
-    fail "$(tail "$target.log")"
+  [ -n "$mirror" ] || debian_sources >"$target/etc/apt/sources.list"
+  apt-config dump Acquire::Check-Valid-Until Acquire::Check-Date >"$target/etc/apt/apt.conf.d/dates"
+  {
+    enter -mp "$target" apt-get update -qq &&
+      enter -mp "$target" apt-get satisfy -y -qq --no-install-recommends "$2"
+  } >"$target.log" 2>&1 || fail "$(tail "$target.log")"
 }
