@@ -16,7 +16,7 @@ wait_for_cups() {
 
 start_cups() {
   # Its own backends browse the network.
-  rm -f /usr/lib/cups/backend/{snmp,dnssd,mdns}
+  rm -f /usr/lib/cups/backend/{snmp,dnssd,mdns} /usr/lib/cups/{backend,driver}/driverless*
   sed -i 's/^Browsing .*/Browsing No/' /etc/cups/cupsd.conf
   /etc/init.d/cups start
   wait_for_cups
@@ -44,7 +44,15 @@ check_native_type() {
   echo "ok MIME type"
 }
 
-settings() { lpoptions -p kept -l && grep '^\*Default' /etc/cups/ppd/kept.ppd && lpstat -v kept; }
+# A queue's settings, and what it would send for a label.
+settings() {
+  lpoptions -p kept -l
+  lpstat -v kept
+  cupsfilter -e -p /etc/cups/ppd/kept.ppd -m printer/kept \
+    /usr/share/doc/printer-driver-platen/examples/address-62x29mm.pdf 2>/dev/null >/test/stream
+  [ -s /test/stream ]
+  cksum </test/stream
+}
 
 check_upgrade() {
   lpadmin -p kept -E -v platen-tcp://localhost -m lsb/usr/platen/brother-ql-1100.ppd \
@@ -52,7 +60,7 @@ check_upgrade() {
   lpadmin -p custom -E -v platen-tcp://localhost -m lsb/usr/platen/epson-cw-c4000.ppd \
     -o PageSize=Custom.50x70mm
   settings >/test/settings
-  grep -q '^\*DefaultCut: Job' /test/settings
+  grep -q '^Cut/.* \*Job' /test/settings
   grep -q 'Platen 0\.0\.1"' /etc/cups/ppd/kept.ppd
   dpkg -i /test/new.deb
   for queue in kept custom; do

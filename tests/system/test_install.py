@@ -95,10 +95,16 @@ def test_completion_knows_every_command_and_flag(complete):
     (f"platen preview -m {QL} ", ["default"]),
     ("platen preview -d ", ["dirnames"]),
     ("platen emulate --irda ", ["ircomm", "tec"]),
+    ("platen send open", ["open-drawer"]),
     ("platen nonsense ", []),
 ])
 def test_completion_of_values(complete, line, offered):
     assert complete(line) == offered
+
+
+def test_completion_of_queues(complete, file_queue):
+    name = file_queue(QL).name
+    assert name in complete("platen doctor fi") and name in complete("platen send -p ")
 
 
 STAND_INS = {
