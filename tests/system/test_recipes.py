@@ -18,8 +18,11 @@ def test_recipe(file_queue, cups, recipe, tmp_path):
     named = QUEUE.search(recipe)
     queue = named and file_queue(MODELS[named[0]])
     path = f"{PLATEN.parent}:{cups.environment['PATH']}"
-    subprocess.run(QUEUE.sub(queue.name, recipe) if queue else recipe, shell=True, check=True,
-                   cwd=tmp_path, env={**cups.environment, "PATH": path})
+    # lpoptions cannot fetch a PPD from a scheduler that has no TCP port, but reads it from here.
+    environment = {**cups.environment, "PATH": path, "CUPS_SERVERROOT": str(cups.folder / "etc")}
+    result = subprocess.run(QUEUE.sub(queue.name, recipe) if queue else recipe, shell=True,
+                            cwd=tmp_path, env=environment, capture_output=True, text=True)
+    assert (result.returncode, result.stderr) == (0, "")
     if "lpr " in recipe:
         copies = re.search(r"-# (\d)", recipe)
         sheets = queue.paper(*re.findall(r"-o (PageSize=\S+)", recipe))
