@@ -50,7 +50,7 @@ enter() {
     ln -sf pts/ptmx "$target/dev/ptmx"
     [ -z "$cache" ] || mount --bind "$cache" "$target/test/ccache"
     ip link show lo | grep -q UP || ip link set lo up
-    exec env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin HOME=/root LC_ALL=C.UTF-8 \
+    exec env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin HOME=/root LANG=C.UTF-8 \
       DEBIAN_FRONTEND=noninteractive CCACHE_DIR=/test/ccache chroot "$target" "$@"
   ' bash "$target" "$cache" "$@"
 }
