@@ -25,7 +25,8 @@ start_cups() {
 # Every path but what CUPS, dpkg and fontconfig keep for themselves as they run.
 list_files() {
   find / -xdev \( -path /test -o -path /run -o -path /var/log -o -path /var/cache/cups \
-    -o -path /var/cache/fontconfig -o -path '/var/spool/cups/c[0-9]*' -o -path '/var/spool/cups/d[0-9]*' \
+    -o -path /var/cache/fontconfig -o -path /var/spool/cups/tmp/.cache \
+    -o -path '/var/spool/cups/[cd][0-9]*' \
     -o -path '/etc/cups/printers.conf*' -o -path /etc/printcap -o -path '/var/lib/dpkg/*-old' \
     \) -prune -o -print | sort
 }
