@@ -11,17 +11,24 @@ add_project_arguments('-Wshadow', '-Wno-missing-field-initializers', language: '
 
 # The macOS sandbox lets a filter load system libraries only, so the others are linked statically.
 is_macos = host_machine.system() == 'darwin'
-# Fused multiply-adds round differently, and would give other dots than on x86-64.
-if host_machine.cpu_family() != 'x86_64'
-  add_project_arguments('-ffp-contract=off', language: 'cpp')
+# Fused multiply-adds round differently, and would give other dots on arm64 than on x86-64.
+add_project_arguments('-ffp-contract=off', language: 'cpp')
+
+# Debian's hardening, for builds outside the package too.
+compiler = meson.get_compiler('cpp')
+hardening = ['-fstack-protector-strong', '-Wformat', '-Werror=format-security']
+if compiler.get_define('_FORTIFY_SOURCE') == '' and get_option('b_sanitize') == 'none'
+  hardening += '-D_FORTIFY_SOURCE=2'
 endif
+add_project_arguments(hardening, language: 'cpp')
+add_project_link_arguments(
+  compiler.get_supported_link_arguments('-Wl,-z,relro', '-Wl,-z,now'), language: 'cpp')
 
 zlib = dependency('zlib')
 libpng = dependency('libpng', static: is_macos)
 
 # Meson finds cups.pc (CUPS 2.5) or cups-config (before it).
 libcups = [dependency('cups', include_type: 'system')]
-compiler = meson.get_compiler('cpp')
 if not compiler.has_function('cupsRasterOpenIO', dependencies: libcups)
   libcups += compiler.find_library('cupsimage')
 endif
