@@ -60,6 +60,7 @@ subdir('ppd')
 subdir('mime')
 subdir('man')
 subdir('completion')
+subdir('benchmarks')
 
 cmocka = dependency('cmocka', required: get_option('tests'))
 if cmocka.found()

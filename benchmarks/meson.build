@@ -1,0 +1,1 @@
+executable('floor', 'floor.cpp', cpp_args: '-Wno-deprecated-declarations', dependencies: libcups)
