@@ -1,6 +1,7 @@
 #include "image/colour_image.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <utility>
 
 namespace platen {
@@ -46,16 +47,27 @@ ColourImage::Builder::Builder(Dots width) : writer_(width), white_(width * kChan
 }
 
 void ColourImage::Builder::add_row(ByteView rgb) {
-  if (!std::equal(white_.begin(), white_.end(), rgb.begin())) {
-    const auto is_ink = [](Byte value) { return value != kWhite; };
-    const auto left = static_cast<Dots>(std::find_if(rgb.begin(), rgb.end(), is_ink) - rgb.begin());
-    const auto end = static_cast<Dots>(rgb.rend() - std::find_if(rgb.rbegin(), rgb.rend(), is_ink));
-    const Dots width = (end + kChannels - 1) / kChannels - left / kChannels;
-    image_.ink_ = united(image_.ink_, {left / kChannels, image_.size_.height, width, 1});
-  }
   if (writer_.rows() == kStripRows) image_.strips_.push_back(writer_.take());
   writer_.add_row(rgb);
+  if (std::memcmp(rgb.data(), white_.data(), white_.size()) != 0) add_ink(rgb);
   ++image_.size_.height;
+}
+
+// Only what lies beside the ink so far can widen it.
+void ColourImage::Builder::add_ink(ByteView rgb) {
+  Rect& ink = image_.ink_;
+  Dots left = ink.empty() ? image_.size_.width : ink.left;
+  Dots right = ink.empty() ? 0 : ink.right();
+  const auto is_white = [&](Dots from, Dots to) {
+    return std::memcmp(rgb.data() + from * kChannels, white_.data(), (to - from) * kChannels) == 0;
+  };
+  if (!is_white(0, left)) {
+    for (left = 0; is_white(left, left + 1);) ++left;
+  }
+  if (!is_white(right, image_.size_.width)) {
+    for (right = image_.size_.width; is_white(right - 1, right);) --right;
+  }
+  ink = united(ink, {left, image_.size_.height, right - left, 1});
 }
 
 ColourImage ColourImage::Builder::finish() {
@@ -106,11 +118,19 @@ ColourImage ColourImage::cropped(Rect area) && {
 
 ColourImage ColourImage::turned() && {
   Builder result(size_.width);
+  Bytes row(static_cast<std::size_t>(size_.width) * kChannels);
   for (; !strips_.empty(); strips_.pop_back()) {
     Bytes pixels = strip_pixels(strips_.back(), size_.width);
-    std::reverse(pixels.begin(), pixels.end());
-    for (std::size_t i = 0; i < pixels.size(); i += kChannels) std::swap(pixels[i], pixels[i + 2]);
-    for (Dots y = 0; y < strips_.back().rows; ++y) result.add_row(row_of(pixels, y, size_.width));
+    for (Dots y = strips_.back().rows - 1; y >= 0; --y) {
+      const Byte* from = row_of(pixels, y, size_.width).data();
+      const bool repeats =
+          y + 1 < strips_.back().rows && std::memcmp(from, from + row.size(), row.size()) == 0;
+      for (Byte* to = row.data() + row.size(); !repeats && to != row.data(); from += kChannels) {
+        to -= kChannels;
+        std::memcpy(to, from, kChannels);
+      }
+      result.add_row(row);
+    }
   }
   return result.finish();
 }

@@ -36,6 +36,8 @@ class ColourImage::Builder {
   ColourImage finish();
 
  private:
+  void add_ink(ByteView rgb);
+
   PngStripWriter writer_;
   Bytes white_;
   ColourImage image_;

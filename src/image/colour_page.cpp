@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <cstring>
 
 namespace platen {
 namespace {
@@ -11,6 +12,14 @@ constexpr int kTolerance = 6;
 constexpr int kMidGrey = 128;
 // The corner of a smoothed glyph may be this pale and touch nothing dark.
 constexpr int kFaint = 176;
+constexpr Dots kGroup = 8;  // the pixels of one byte of dots
+
+bool is_filled(const Byte* group, Byte value) {
+  std::array<std::uint64_t, 3> words{};
+  std::memcpy(words.data(), group, sizeof words);
+  const std::uint64_t filled = value * std::uint64_t{0x0101010101010101};
+  return ((words[0] ^ filled) | (words[1] ^ filled) | (words[2] ^ filled)) == 0;
+}
 
 bool is_smoothed_edge(const RowWindow& window, Dots x, Dots width) {
   int darkest = kWhite;
@@ -31,16 +40,23 @@ bool is_smoothed_edge(const RowWindow& window, Dots x, Dots width) {
 
 // Sets the black dots of the window's row. Returns false on meeting a tone.
 bool threshold_row(const RowWindow& window, Bitmap& dots, Dots y) {
-  const ByteView row = window.current();
-  for (Dots x = 0; x < dots.width(); ++x) {
-    const int red = row[x * 3];
-    const int green = row[x * 3 + 1];
-    const int blue = row[x * 3 + 2];
-    if ((red & green & blue) == kWhite) continue;
-    if (std::abs(red - green) > kTolerance || std::abs(blue - green) > kTolerance) return false;
-    const bool grey = green > kTolerance && green < kWhite - kTolerance;
-    if (grey && !is_smoothed_edge(window, x, dots.width())) return false;
-    if (green < kMidGrey) dots.set(x, y);
+  const Byte* row = window.current().data();
+  const Dots width = dots.width();
+  for (Dots left = 0; left < width; left += kGroup) {
+    if (left + kGroup <= width && is_filled(row + left * 3, kWhite)) continue;
+    if (left + kGroup <= width && is_filled(row + left * 3, kBlack)) {
+      dots.row(y)[left / kGroup] = 0xFF;
+      continue;
+    }
+    for (Dots x = left; x < std::min(width, left + kGroup); ++x) {
+      const int red = row[x * 3];
+      const int green = row[x * 3 + 1];
+      const int blue = row[x * 3 + 2];
+      if (std::abs(red - green) > kTolerance || std::abs(blue - green) > kTolerance) return false;
+      const bool grey = green > kTolerance && green < kWhite - kTolerance;
+      if (grey && !is_smoothed_edge(window, x, width)) return false;
+      if (green < kMidGrey) dots.set(x, y);
+    }
   }
   return true;
 }
@@ -61,9 +77,12 @@ PageImage read_colour_page(RowSource& rgb, bool keep_tones) {
   ColourImage::Builder image(width);
   Bytes row(rgb.format().row_bytes());
   for (Dots earlier = 0; earlier < y; ++earlier) {
-    convert_row(dots.row(earlier), Pixels::bilevel, row, Pixels::rgb, width);
+    if (earlier == 0 || as_text(dots.row(earlier)) != as_text(dots.row(earlier - 1))) {
+      convert_row(dots.row(earlier), Pixels::bilevel, row, Pixels::rgb, width);
+    }
     image.add_row(row);
   }
+  dots = {};
   for (; y < height; ++y) {
     image.add_row(window.current());
     window.advance();

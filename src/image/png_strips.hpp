@@ -1,16 +1,12 @@
 #pragma once
 
-#include <memory>
-
-#include "base/bytes.hpp"
 #include "base/units.hpp"
-
-struct z_stream_s;
+#include "image/row_deflater.hpp"
 
 namespace platen {
 
 // RGB rows, filtered and deflated as in a PNG, that refer to no other rows. Strips join into a file
-// without being compressed again. Only zlib is needed, which every macOS sandbox has.
+// without being compressed again.
 struct PngStrip {
   Dots rows = 0;
   Bytes deflated;
@@ -27,18 +23,19 @@ class PngStripWriter {
   PngStrip take();
 
  private:
-  void compress(ByteView bytes, int flush);
+  void deflate_waiting();
 
-  std::unique_ptr<z_stream_s, void (*)(z_stream_s*)> stream_;
+  RowDeflater deflater_;
   Bytes previous_row_;
-  Bytes filtered_row_;
-  Bytes output_;
+  Bytes filtered_;  // room for the rows of one deflate block
+  std::size_t waiting_bytes_ = 0;
   PngStrip strip_;
 };
 
 // The strip's rows, one after another.
 Bytes strip_pixels(const PngStrip& strip, Dots width);
 
+// Frees the strips as it goes. The result has the capacity to take a command's header in place.
 Bytes png_file(Dots width, std::vector<PngStrip> strips);
 
 }  // namespace platen

@@ -1,11 +1,10 @@
 #include "printers/colorworks/graphic.hpp"
 
-#include <zlib.h>
-
 #include <algorithm>
 
 #include "base/crc16.hpp"
-#include "base/error.hpp"
+#include "base/text.hpp"
+#include "image/row_deflater.hpp"
 #include "printers/colorworks/commands.hpp"
 
 namespace platen::colorworks {
@@ -18,21 +17,20 @@ constexpr int kLongestRun = 400;
 
 // A white stretch this large costs more to deflate than the start of another field.
 constexpr int kSkippedWhiteBytes = 4096;
-// On a shipping label, level 6 saves a fifth of the bytes and takes up to twice the time.
-constexpr int kDeflateLevel = 3;
 
 std::string base64(ByteView bytes) {
   constexpr std::string_view alphabet =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   std::string text((bytes.size() + 2) / 3 * 4, '=');
-  for (std::size_t at = 0; at < bytes.size(); at += 3) {
-    const std::size_t count = std::min<std::size_t>(3, bytes.size() - at);
-    unsigned group = 0;
-    for (std::size_t i = 0; i < count; ++i) group |= unsigned{bytes[at + i]} << (16 - 8 * i);
-    for (std::size_t i = 0; i <= count; ++i) {
-      text[at / 3 * 4 + i] = alphabet[(group >> (18 - 6 * i)) & 0x3F];
-    }
+  char* next = text.data();
+  const auto write = [&](unsigned group, std::size_t digits) {
+    for (std::size_t i = 0; i < digits; ++i) *next++ = alphabet[(group >> (18 - 6 * i)) & 0x3F];
+  };
+  for (; bytes.size() >= 3; bytes = bytes.subspan(3)) {
+    write(bytes[0] << 16 | bytes[1] << 8 | bytes[2], 4);
   }
+  if (bytes.size() == 2) write(bytes[0] << 16 | bytes[1] << 8, 3);
+  if (bytes.size() == 1) write(bytes[0] << 16, 2);
   return text;
 }
 
@@ -86,17 +84,13 @@ std::vector<Rect> inked_strips(const Bitmap& dots) {
 
 }  // namespace
 
-std::string z64_text(ByteView bytes) {
-  uLongf size = compressBound(bytes.size());
-  Bytes stream(size);
-  const int result = compress2(stream.data(), &size, bytes.data(), bytes.size(), kDeflateLevel);
-  if (result != Z_OK) throw Error("Cannot compress the page: ", zError(result));
-  return z64_text_of_stream(ByteView(stream).first(size));
+std::string z64_text(const Bitmap& dots) {
+  return z64_text_of_stream(zlib_stream(dots.bytes(), dots.row_bytes()));
 }
 
-std::string z64_text_of_stream(ByteView zlib_stream) {
+std::string z64_text_of_stream(ByteView stream) {
   static const Crc16 crc(kCrc16Xmodem);
-  const std::string body = base64(zlib_stream);
+  const std::string body = base64(stream);
   const int check = crc.of(as_bytes(body));
   std::string text = concat(":Z64:", body, ':');
   for (int shift = 12; shift >= 0; shift -= 4) text += kHexDigits[(check >> shift) & 0xF];
@@ -125,7 +119,7 @@ std::string graphic_fields(const Bitmap& dots, Coding coding) {
   for (const Rect& area : inked_strips(dots)) {
     const Bitmap strip = dots.cropped(area);
     fields += graphic_field(area.left, area.top, strip.row_bytes(), strip.height(),
-                            coding == Coding::z64 ? z64_text(strip.bytes()) : hex_text(strip));
+                            coding == Coding::z64 ? z64_text(strip) : hex_text(strip));
   }
   return fields.empty() ? graphic_field(0, 0, 1, 1, "00") : fields;
 }

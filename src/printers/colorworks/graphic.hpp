@@ -13,8 +13,8 @@ enum class Coding { z64, hex };
 inline constexpr int kMostGraphicBytes = 99'999;
 
 // ":Z64:", the Base64 of a zlib stream, ':' and the CRC of the Base64.
-std::string z64_text(ByteView bytes);
-std::string z64_text_of_stream(ByteView zlib_stream);
+std::string z64_text(const Bitmap& dots);
+std::string z64_text_of_stream(ByteView stream);
 
 // Hex digits with the repeat letters and the comma of the ^GF section.
 std::string hex_text(const Bitmap& dots);
