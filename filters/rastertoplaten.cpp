@@ -19,7 +19,8 @@ int main(int argc, char** argv) {
       CopiedPages pages([&] { return cups::open_raster(delivery.reader(invocation.open_input())); },
                         copies, job.collate);
       print_job(
-          job, pages, [&](ByteView bytes) { delivery.send(bytes); }, cups::report_warning);
+          job, pages, [&](ByteView bytes) { delivery.send(bytes); }, cups::report_warning,
+          [&](const SharedBytes& command) { delivery.share(command); });
     });
     return 0;
   });

@@ -48,6 +48,11 @@ void JobDelivery::send(ByteView bytes) {
   run([&] { delivery_.send(bytes); });
 }
 
+void JobDelivery::share(const SharedBytes& command) {
+  started_ = true;
+  run([&] { delivery_.share(command); });
+}
+
 void JobDelivery::attend() {
   run([&] { delivery_.attend(); });
 }

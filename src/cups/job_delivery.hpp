@@ -21,6 +21,7 @@ class JobDelivery {
   ReadBytes reader(Descriptor input, std::function<void()> when_idle = {});
 
   void send(ByteView bytes);
+  void share(const SharedBytes& command);
 
   // Does nothing if nothing was sent, or if the delivery has already thrown.
   void finish();

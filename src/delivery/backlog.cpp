@@ -12,14 +12,19 @@ constexpr std::size_t kMostSettings = 1024;
 
 }  // namespace
 
-void Backlog::add(const Command& command, ByteView bytes) {
+void Backlog::add(const Command& command, ByteView bytes, const SharedBytes& offered) {
   if (parcels_.empty() || parcels_.back().closed) parcels_.push_back({.number = ++numbered_});
   Parcel& parcel = parcels_.back();
   if (parcel.bytes.size() + bytes.size() + parcel.commands.size() * sizeof(Command) >
       kMostPageBytes) {
     throw Error("Page ", parcel.number, " has more than ", kMostPageBytes >> 20, " MB of data");
   }
-  append(parcel.bytes, bytes);
+  if (offered && offered->data() == bytes.data() && offered->size() == bytes.size() &&
+      command.role == Role::content && command.pages == 0) {
+    parcel.shared.emplace(parcel.commands.size(), offered);
+  } else {
+    append(parcel.bytes, bytes);
+  }
   parcel.commands.push_back(command);
   parcel.has_content = parcel.has_content || command.role == Role::content;
   parcel.copies = command.pages;
@@ -40,13 +45,16 @@ std::optional<Step> Backlog::next() const {
   const Parcel& parcel = parcels_[parcel_];
   if (command_ == parcel.commands.size()) return std::nullopt;
   const Command& command = parcel.commands[command_];
-  return Step{parcel, command, ByteView(parcel.bytes).subspan(byte_, command.size), command_ == 0,
-              command_ < parcel.commands_tried};
+  const auto shared = parcel.shared.find(command_);
+  const SharedBytes owner = shared == parcel.shared.end() ? nullptr : shared->second;
+  const ByteView bytes = owner ? *owner : ByteView(parcel.bytes).subspan(byte_, command.size);
+  return Step{parcel, command, bytes, command_ == 0, command_ < parcel.commands_tried, owner};
 }
 
 void Backlog::advance(Offset end, Duration work_end) {
   Parcel& parcel = parcels_[parcel_];
-  byte_ += parcel.commands[command_++].size;
+  if (!parcel.shared.contains(command_)) byte_ += parcel.commands[command_].size;
+  ++command_;
   parcel.commands_tried = std::max(parcel.commands_tried, command_);
   parcel.end = end;
   parcel.work_end = work_end;
@@ -68,7 +76,9 @@ std::size_t Backlog::largest_command() const {
 void Backlog::remove_oldest() {
   const Parcel& parcel = parcels_.front();
   ByteView rest = parcel.bytes;
-  for (const Command& command : parcel.commands) {
+  for (std::size_t i = 0; i < parcel.commands.size(); ++i) {
+    if (parcel.shared.contains(i)) continue;
+    const Command& command = parcel.commands[i];
     if (command.role == Role::setting) remember(command, rest.first(command.size));
     rest = rest.subspan(command.size);
     if (parcel.number == 1) preamble_ = settings_.size();

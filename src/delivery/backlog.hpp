@@ -1,7 +1,9 @@
 #pragma once
 
 #include <deque>
+#include <map>
 
+#include "base/shared_bytes.hpp"
 #include "base/time.hpp"
 #include "printers/parser.hpp"
 
@@ -14,7 +16,8 @@ using Offset = std::uint64_t;
 struct Parcel {
   Bytes bytes;
   std::vector<Command> commands;
-  int number = 0;  // of the page in the job, from 1
+  std::map<std::size_t, SharedBytes> shared;  // the commands that are not in `bytes`, by index
+  int number = 0;                             // of the page in the job, from 1
   bool closed = false;
   bool has_content = false;
   int copies = 0;
@@ -36,6 +39,7 @@ struct Step {
   ByteView bytes;
   bool starts_parcel;
   bool is_repeat;
+  SharedBytes owner;  // of `bytes`, if they are shared
 };
 
 struct Setting {
@@ -47,7 +51,8 @@ struct Setting {
 class Backlog {
  public:
   // Throws Error if a page grows past kMostPageBytes.
-  void add(const Command& command, ByteView bytes);
+  // Content that is the whole of `offered` is shared and not copied.
+  void add(const Command& command, ByteView bytes, const SharedBytes& offered = {});
   void close_last();
 
   bool empty() const { return parcels_.empty(); }

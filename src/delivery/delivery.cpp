@@ -19,6 +19,7 @@ constexpr Duration kFirstReminder = 250ms;
 Delivery::Delivery(DeliverySetup setup) : engine_(std::make_unique<Engine>(std::move(setup))) {}
 Delivery::~Delivery() = default;
 void Delivery::send(ByteView bytes) { engine_->send(bytes); }
+void Delivery::share(const SharedBytes& command) { engine_->share(command); }
 void Delivery::attend() { engine_->attend(); }
 void Delivery::finish() { engine_->finish(); }
 std::size_t Delivery::owed() const { return engine_->owed(); }
@@ -35,7 +36,7 @@ Delivery::Engine::Engine(DeliverySetup setup)
       splitter_(*job_parser_,
                 [this](const Command& command, ByteView bytes) {
                   if (dialogue_) dialogue_->foresee(command);
-                  backlog_.add(command, bytes);
+                  backlog_.add(command, bytes, offered_.lock());
                 }),
       sent_parser_(make_parser_()),
       wire_(link_, clock_),
@@ -47,6 +48,12 @@ Delivery::Engine::Engine(DeliverySetup setup)
 void Delivery::Engine::send(ByteView bytes) {
   splitter_.feed(bytes);
   while (backlog_.next() || wire_.unwritten() > 0) step(kTick);
+}
+
+void Delivery::Engine::share(const SharedBytes& command) {
+  offered_ = command;
+  send(*command);
+  offered_.reset();
 }
 
 // The printer is left alone until there is something to print.

@@ -3,6 +3,7 @@
 #include <functional>
 #include <memory>
 
+#include "base/shared_bytes.hpp"
 #include "delivery/observer.hpp"
 #include "link/link.hpp"
 #include "printers/dialogue.hpp"
@@ -33,6 +34,8 @@ class Delivery {
 
   // Takes the job in any pieces. Returns when all whole commands so far are on their way.
   void send(ByteView bytes);
+  // The same, but if these bytes are one whole command, it keeps them and makes no copy.
+  void share(const SharedBytes& command);
 
   // Looks after the printer without waiting. Call it often while the job's next bytes are awaited.
   void attend();

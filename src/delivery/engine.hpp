@@ -12,6 +12,7 @@ class Delivery::Engine {
   explicit Engine(DeliverySetup setup);
 
   void send(ByteView bytes);
+  void share(const SharedBytes& command);
   void attend();
   void finish();
   std::size_t owed() const { return owed_.value_or(0); }
@@ -36,7 +37,7 @@ class Delivery::Engine {
   void ask();
   bool may_send(const Step& step);
   void queue_step(const Step& step);
-  void queue_commands(ByteView bytes);
+  void queue_commands(ByteView bytes, const SharedBytes& owner = {});
   void restore_settings();
 
   void hear(ByteView bytes, bool aside);
@@ -59,6 +60,7 @@ class Delivery::Engine {
   Backlog backlog_;
   std::unique_ptr<Parser> job_parser_;
   CommandSplitter splitter_;
+  std::weak_ptr<const Bytes> offered_;   // by share()
   std::unique_ptr<Parser> sent_parser_;  // follows what the printer has been given
   Wire wire_;
   Inquiry inquiry_;

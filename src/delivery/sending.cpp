@@ -79,10 +79,10 @@ void Delivery::Engine::queue_step(const Step& step) {
   // Better a drawer that stays shut than one that opens twice.
   const bool skipped =
       handling == Handling::skip || (step.is_repeat && command.role == Role::action);
-  if (!skipped && dialogue_ && step.parcel.printed > 0) {
+  if (!skipped && dialogue_ && step.parcel.printed > 0 && !step.owner) {
     queue_commands(dialogue_->for_copies(command, step.bytes, step.parcel.copies_left()));
   } else if (!skipped) {
-    queue_commands(step.bytes);
+    queue_commands(step.bytes, step.owner);
   }
   if (!skipped && dialogue_) work_ += dialogue_->note_sent(command, step.bytes);
   if (handling == Handling::send_and_wait) answer_wanted_ = wire_.queued();
@@ -91,8 +91,12 @@ void Delivery::Engine::queue_step(const Step& step) {
   backlog_.advance(wire_.queued(), work_);
 }
 
-void Delivery::Engine::queue_commands(ByteView bytes) {
-  wire_.queue(bytes);
+void Delivery::Engine::queue_commands(ByteView bytes, const SharedBytes& owner) {
+  if (owner) {
+    wire_.queue_shared(owner);
+  } else {
+    wire_.queue(bytes);
+  }
   while (!bytes.empty()) {
     const std::optional<Command> command = sent_parser_->next(bytes, true);
     if (!command) return;

@@ -13,6 +13,7 @@ constexpr Duration kLongestBackoff = 500ms;
 constexpr Duration kUnremarkableDowntime = 500ms;
 constexpr Duration kUnremarkableStall = 5s;
 constexpr int kMostStaleReads = 64;
+constexpr std::size_t kRefillBytes = 1 << 16;
 
 }  // namespace
 
@@ -41,21 +42,44 @@ void Wire::close(std::string reason) {
   next_attempt_ = clock_.now() + backoff_;
   outgoing_.clear();
   written_ = 0;
+  waiting_.clear();
+  waiting_bytes_ = 0;
   delivered_ = queued_;
   held_since_.reset();
 }
 
 void Wire::queue(ByteView bytes) {
+  if (!waiting_.empty()) return queue_shared(std::make_shared<Bytes>(bytes.begin(), bytes.end()));
   if (delivered_ == queued_) last_progress_ = clock_.now();
   append(outgoing_, bytes);
   queued_ += bytes.size();
 }
 
+void Wire::queue_shared(SharedBytes bytes) {
+  if (delivered_ == queued_) last_progress_ = clock_.now();
+  const ByteView rest = *bytes;
+  waiting_.push_back({std::move(bytes), rest});
+  waiting_bytes_ += rest.size();
+  queued_ += rest.size();
+}
+
+void Wire::refill() {
+  while (!waiting_.empty() && outgoing_.size() < kRefillBytes) {
+    ByteView& rest = waiting_.front().rest;
+    const std::size_t count = std::min(rest.size(), kRefillBytes);
+    append(outgoing_, rest.first(count));
+    rest = rest.subspan(count);
+    waiting_bytes_ -= count;
+    if (rest.empty()) waiting_.pop_front();
+  }
+}
+
 Exchange Wire::move(Duration patience) {
+  refill();
   Exchange exchange =
       link_.exchange(held_since_ ? ByteView() : ByteView(outgoing_).subspan(written_), patience);
   written_ += exchange.written;
-  if (unwritten() == 0) {
+  if (written_ == outgoing_.size()) {
     outgoing_.clear();
     written_ = 0;
   }

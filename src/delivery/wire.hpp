@@ -21,11 +21,12 @@ class Wire {
   void close(std::string reason);
 
   void queue(ByteView bytes);
+  void queue_shared(SharedBytes bytes);
   // Throws LinkDown.
   Exchange move(Duration patience);
   void hold(bool xoff);
 
-  std::size_t unwritten() const { return outgoing_.size() - written_; }
+  std::size_t unwritten() const { return outgoing_.size() - written_ + waiting_bytes_; }
   Offset queued() const { return queued_; }
   Offset delivered() const { return delivered_; }
   bool interrupted() const { return !interruption_.empty(); }
@@ -35,6 +36,8 @@ class Wire {
   std::optional<Condition> trouble() const;
 
  private:
+  void refill();
+
   Link& link_;
   Clock& clock_;
   bool open_ = false;
@@ -46,6 +49,13 @@ class Wire {
 
   Bytes outgoing_;
   std::size_t written_ = 0;
+  // What follows outgoing_, and passes through it a little at a time.
+  struct Waiting {
+    SharedBytes owner;
+    ByteView rest;
+  };
+  std::deque<Waiting> waiting_;
+  std::size_t waiting_bytes_ = 0;
   Offset queued_ = 0;
   Offset delivered_ = 0;
   Instant last_progress_;

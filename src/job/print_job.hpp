@@ -1,11 +1,14 @@
 #pragma once
 
 #include "job/job.hpp"
+#include "printers/picture_encoder.hpp"
 
 namespace platen {
 
 // Encodes every page of `source`. After bad input the pages before it are printed and the job is
-// ended properly, and then the Error is passed on.
-void print_job(const Job& job, PageSource& source, const Sink& sink, const Warn& warn);
+// ended properly, and then the Error is passed on. With `share`, a colour page's picture goes
+// there in place of `sink`.
+void print_job(const Job& job, PageSource& source, const Sink& sink, const Warn& warn,
+               const SharingSink& share = {});
 
 }  // namespace platen

@@ -56,11 +56,10 @@ std::string graphic_field(Dots left, Dots top, int row_bytes, Dots rows, std::st
                 kEndField);
 }
 
-Bytes save_png(std::string_view name, ByteView png) {
-  Bytes command;
-  append(command, concat("~DYR:", name, ",B,P,", png.size(), ",0,"));
-  append(command, png);
-  return command;
+Bytes save_png(std::string_view name, Bytes png) {
+  const std::string header = concat("~DYR:", name, ",B,P,", png.size(), ",0,");
+  png.insert(png.begin(), header.begin(), header.end());
+  return png;
 }
 
 std::string png_field(std::string_view name) {

@@ -55,7 +55,7 @@ std::string print_quantity(int labels, int cut_every);
 std::string graphic_field(Dots left, Dots top, int row_bytes, Dots rows, std::string_view data);
 
 // PNG files in volatile memory (2.8.1). A name has at most 8 characters.
-Bytes save_png(std::string_view name, ByteView png);
+Bytes save_png(std::string_view name, Bytes png);
 std::string png_field(std::string_view name);
 std::string delete_png(std::string_view name);
 

@@ -8,26 +8,34 @@
 #include "printers/colorworks/commands.hpp"
 #include "printers/colorworks/options.hpp"
 #include "printers/cut_plan.hpp"
+#include "printers/picture_encoder.hpp"
 
 namespace platen::colorworks {
 namespace {
 
 // Each format carries its own settings and picture, so that a job can resume at any format.
-class LabelEncoder : public Encoder {
+class LabelEncoder : public PictureEncoder {
  public:
   LabelEncoder(const Hardware& hardware, const Settings& settings, Sink sink)
       : hardware_(hardware), settings_(settings), cuts_(settings), sink_(std::move(sink)) {}
 
   void start_page(const Page& page, int copies) override {
+    take_page(page, copies, [this](const SharedBytes& command) { sink_(*command); });
+  }
+
+  void take_page(Page page, int copies, const SharingSink& share) override {
     check(page, copies);
     const int dpi = page.layout.dpi.x;
-    const std::string opening =
-        concat(kStartFormat, set_dot_size(dpi), mode_commands(settings_, dpi),
-               set_label_size(label_size(page)), select_plain_canvas(),
-               page.png.empty() ? graphic_fields(page.dots, chosen_coding(settings_))
-                                : png_field(kPictureName));
+    SharedBytes picture;
+    if (!page.png.empty()) {
+      picture = std::make_shared<Bytes>(save_png(kPictureName, std::move(page.png)));
+    }
+    const std::string opening = concat(
+        kStartFormat, set_dot_size(dpi), mode_commands(settings_, dpi),
+        set_label_size(label_size(page)), select_plain_canvas(),
+        picture ? png_field(kPictureName) : graphic_fields(page.dots, chosen_coding(settings_)));
     for (const Batch& batch : split_at_cuts(copies, cuts_.interval(), uncut_in_group_)) {
-      if (!page.png.empty()) save_picture(page.png);
+      if (picture) save_picture(picture, share);
       send(opening);
       if (cuts_.cuts_at_end() && !batch.ends_with_cut) {
         open_batch_ = batch;
@@ -75,9 +83,9 @@ class LabelEncoder : public Encoder {
 
   // Deletes first (2.8.1), since a cancelled job leaves its file, and the manual does not say that
   // ~DY replaces one.
-  void save_picture(ByteView png) {
+  void save_picture(const SharedBytes& command, const SharingSink& share) {
     send(format_of(delete_png(kPictureName)));
-    sink_(save_png(kPictureName, png));
+    share(command);
     picture_saved_ = true;
   }
 

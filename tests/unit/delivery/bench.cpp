@@ -68,6 +68,12 @@ bool Bench::deliver(ByteView job, Duration limit, bool raw) {
        owed_});
   bool finished = true;
   try {
+    const std::unique_ptr<Parser> parser = model.family->make_parser();
+    while (shares_commands && !job.empty()) {
+      const ByteView command = job.first(parser->next(job, true).value().size);
+      delivery.share(std::make_shared<Bytes>(command.begin(), command.end()));
+      job = job.subspan(command.size());
+    }
     constexpr std::size_t piece = 5000;
     for (std::size_t at = 0; at < job.size(); at += piece) {
       delivery.send(job.subspan(at, std::min(piece, job.size() - at)));

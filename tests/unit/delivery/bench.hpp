@@ -49,6 +49,7 @@ class Bench : Observer, Tray {
   SimulatedLink link;
   std::function<bool()> cancelled = [] { return false; };
   std::function<void()> on_tick;
+  bool shares_commands = false;
 
   std::vector<int> paper;  // the number of each sheet's page, or kSpoiled
   int counted = 0;
