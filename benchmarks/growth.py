@@ -13,8 +13,7 @@ HEADER_END = 4 + 1796
 LENGTH_FIELDS = ((4 + 356, "I"), (4 + 376, "I"), (4 + 432, "f"), (4 + 448, "f"))
 LABELS = [("shipping-4x6.pdf", "brother-ql-1100", "PageSize=102x152mm"),
           ("shelf-48x40mm.pdf", "toshiba-b-sp2d", "PageSize=48x40mm")]
-RECEIPTS = [("shipping-4x6.pdf", "pinnacle-pp7mx", "80"),
-            ("shipping-4x6.pdf", "toshiba-b-sp2d", "48")]
+RECEIPTS = [("pinnacle-pp7mx", "PageSize=80mmRoll"), ("toshiba-b-sp2d", "PageSize=48mmRoll")]
 
 
 def streamed(model: str, options: str, parts: Iterable[bytes], folder: Path) -> Cost:
@@ -51,11 +50,10 @@ def labels(sample: str, model: str, options: str, folder: Path) -> list[str]:
         streamed(model, options, [page[:4], *[page[4:]] * count], folder) for count in (100, 1000)))
 
 
-def receipts(sample: str, model: str, width: str, folder: Path) -> list[str]:
-    page = render(sample, model, f"PageSize=Custom.{width}x199.9mm fit-to-page", folder / "page")
-    return row(f"Receipts of 1 and 10 m, with barcodes all along, on `{model}`", *(
-        streamed(model, f"PageSize={width}mmRoll", stacked(page.read_bytes(), times), folder)
-        for times in (5, 50)))
+def receipts(model: str, options: str, folder: Path) -> list[str]:
+    page = render("shelf-48x40mm.pdf", model, "PageSize=Custom.48x40mm", folder / "page")
+    return row(f"Receipts of 1 and 10 m, with a barcode every 40 mm, on `{model}`", *(
+        streamed(model, options, stacked(page.read_bytes(), times), folder) for times in (25, 250)))
 
 
 with tempfile.TemporaryDirectory() as scratch:

@@ -61,6 +61,8 @@ class Ditherer {
     has_errors_ = true;
   }
 
+  bool has_errors() const { return has_errors_; }
+
   void skip_row() {
     if (has_errors_) std::fill(errors_.begin(), errors_.end(), 0);
     has_errors_ = false;
@@ -100,6 +102,10 @@ Bitmap halftone(RowSource& grey, const HalftoneSettings& settings) {
   const std::span<Byte> verdicts = std::span(padded).first(width);
   for (Dots y = 0; y < height; ++y) {
     window.advance();
+    if (y > 0 && window.repeats() && !ditherer.has_errors()) {
+      std::copy_n(dots.row(y - 1).begin(), dots.row_bytes(), dots.row(y).begin());
+      continue;
+    }
     if (!window.has_greys() || settings.mode == Halftone::threshold) {
       by_level(window.ink(0), threshold, verdicts);
       ditherer.skip_row();

@@ -45,6 +45,7 @@ void StrokeWindow::read_row() {
   }
   row.has_greys = greys > 1;
   repeat_edges(row.ink);
+  equal_rows_ = row.ink == row_at(rows_read_ - 2).ink ? equal_rows_ + 1 : 1;
 }
 
 void StrokeWindow::repeat_edges(Bytes& row) const {

@@ -16,6 +16,8 @@ class StrokeWindow {
   void advance();
   const Byte* ink(Dots rows_below) const { return &row_at(y_ + rows_below).ink[margin_]; }
   bool has_greys() const { return row_at(y_).has_greys; }
+  // Whether all within sight is as it was from the row before.
+  bool repeats() const { return equal_rows_ > static_cast<Dots>(rows_.size()); }
 
   struct Surroundings {
     const Byte* ground;     // what would be left with every stroke wiped off
@@ -45,6 +47,7 @@ class StrokeWindow {
   std::vector<Row> rows_;
   Dots y_ = -1;
   Dots rows_read_ = 0;
+  Dots equal_rows_ = 0;  // that were read last
   Bytes columns_;
   Bytes ground_;
   Bytes strongest_;
