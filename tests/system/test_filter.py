@@ -1,5 +1,7 @@
 """rastertoplaten by itself: what it reads, what it refuses, and how it stops."""
 
+import os
+import select
 import signal
 import subprocess
 
@@ -122,3 +124,22 @@ def test_the_job_after_a_sigterm_prints_clean(model, dpi, options, tmp_path):
     [alone] = draw(model, following, tmp_path / "alone")
     sheets = draw(model, cancelled + following, tmp_path / "after")
     assert len(sheets) < 30 and np.array_equal(sheets[-1].ink, alone.ink)
+
+
+@pytest.mark.parametrize("model, dpi, options, page_end", [
+    (QL, 300, LABEL, b"\x0c"), ("brother-pj-883", 300, "CommandSet=Raster", b"\x1b~\x0c"),
+    ("pinnacle-pp7mx", 203, "Cut=Page", b"\x1dVB\x00"),
+    ("epson-cw-c4000", 300, "PageSize=2x2in Cut=Page", b"^XZ"),
+    ("toshiba-b-sp2d", 203, "", b"\x1bXS;")])
+def test_page_1_leaves_before_page_2_is_read(model, dpi, options, page_end):
+    page = r.raster([np.ones((100, 300), bool)], dpi, bits=8)
+    with subprocess.Popen(filter_command(options), stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                          stderr=subprocess.DEVNULL, env=queue_environment(model)) as process:
+        process.stdin.write(page)
+        process.stdin.flush()
+        sent = b""
+        while page_end not in sent[-40:]:
+            assert select.select([process.stdout], [], [], 20)[0], sent[-40:]
+            sent += os.read(process.stdout.fileno(), 1 << 20)
+        process.communicate(page[4:])
+        assert process.returncode == 0
