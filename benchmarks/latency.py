@@ -18,6 +18,8 @@ JOBS = [("shipping-4x6.pdf", "brother-ql-1100", "PageSize=102x152mm", ZEBRA_4X6)
          "PageSize=Custom.62x29mm Resolution=300dpi"),
         ("shelf-48x40mm.pdf", "toshiba-b-sp2d", "PageSize=48x40mm",
          "PageSize=Custom.48x40mm Resolution=203dpi"),
+        ("narrow-barcodes-48x40mm.pdf", "toshiba-b-sp2d", "PageSize=48x40mm",
+         "PageSize=Custom.48x40mm Resolution=203dpi"),
         ("receipt-80x297mm.pdf", "pinnacle-pp7mx", "PageSize=80mmRoll",
          "PageSize=Custom.80x297mm Resolution=203dpi")]
 
