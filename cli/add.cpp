@@ -73,9 +73,9 @@ cups::Device pick_device() {
   int number = 0;
   for (const cups::Device& device : devices) {
     const Model* model = model_of(device);
-    print_line(concat(padded(concat(++number), 4), one_line(device.uri), "\n    ",
-                      one_line(device.description),
-                      model != nullptr ? concat(" (", model->name, ')') : ""));
+    print_lines(concat(padded(concat(++number), 4), one_line(device.uri), "\n    ",
+                       one_line(device.description),
+                       model != nullptr ? concat(" (", model->name, ')') : ""));
   }
   if (isatty(STDIN_FILENO) == 0) throw UsageError("Give one of these URIs");
   print_line(concat("Which one? Type a number from 1 to ", number, ", or nothing to stop."));
@@ -159,9 +159,9 @@ int run(const Arguments& arguments) {
   cups::set_up_queue(queue);
 
   const std::string paper = setup::default_page_size(queue.ppd);
-  print_line(concat("Added ", queue.name, ": ", queue.description, ", paper ", paper,
-                    paper == loaded ? " (as loaded)" : "", ".\nTry it:\n  echo Hello | lp -d ",
-                    shell_word(queue.name)));
+  print_lines(concat("Added ", queue.name, ": ", queue.description, ", paper ", paper,
+                     paper == loaded ? " (as loaded)" : "", ".\nTry it:\n  echo Hello | lp -d ",
+                     shell_word(queue.name)));
   return 0;
 }
 

@@ -1,6 +1,8 @@
 #include <unistd.h>
 
 #include "emulation/registry.hpp"
+#include "job/limits.hpp"
+#include "os/bounded_read.hpp"
 #include "os/file.hpp"
 #include "printers/registry.hpp"
 #include "subcommands.hpp"
@@ -13,7 +15,8 @@ namespace {
 int run(const Arguments& arguments) {
   const std::string file = arguments.operand("FILE");
   const Model& model = find_model(arguments.required("model"));
-  const Bytes stream = file == "-" ? read_all(STDIN_FILENO, "standard input") : read_file(file);
+  const Bytes stream = file == "-" ? read_at_most(kMostPageBytes, STDIN_FILENO, "standard input")
+                                   : read_at_most(kMostPageBytes, open_to_read(file).get(), file);
   if (const auto output = arguments.value("output")) {
     const std::vector<std::string> options = arguments.values("option");
     const EmulatorSetup setup =

@@ -1,20 +1,45 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <cerrno>
+#include <csignal>
 
 #include "cups/messages.hpp"
+#include "os/cancel.hpp"
 #include "os/file.hpp"
 #include "subcommands.hpp"
 
 namespace platen::cli {
+namespace {
+
+// The reader has had enough, as `head` does. That is no success, but needs no message.
+struct OutputClosed {};
+
+}  // namespace
 
 void print_line(const std::string& line) {
-  write_all(STDOUT_FILENO, as_bytes(line + '\n'), "to standard output");
+  const std::string safe = one_line(line) + '\n';
+  for (std::string_view rest = safe; !rest.empty();) {
+    const ssize_t count = write(STDOUT_FILENO, rest.data(), rest.size());
+    if (count >= 0) {
+      rest.remove_prefix(static_cast<std::size_t>(count));
+    } else if (errno == EPIPE) {
+      throw OutputClosed();
+    } else if (errno != EINTR) {
+      throw Error("Cannot write to standard output: ", system_error_text());
+    }
+  }
+}
+
+void print_lines(const std::string& text) {
+  for (const std::string& line : split(text, '\n')) print_line(line);
 }
 
 namespace {
 
 constexpr int kUsageStatus = 2;
+// What a shell gives for a program that a signal has ended.
+constexpr int kSignalStatus = 128;
 constexpr Flag kHelpFlag{'h', "help", "", "show this help"};
 
 std::vector<Subcommand> subcommands() {
@@ -23,25 +48,25 @@ std::vector<Subcommand> subcommands() {
 }
 
 void print_overview() {
-  print_line(
+  print_lines(
       "Usage: platen COMMAND [ARGUMENT]...\n\nLabel, receipt and mobile printers for CUPS.\n");
   for (const Subcommand& command : subcommands()) {
     print_line(concat("  ", padded(command.name, 10), command.summary));
   }
-  print_line(
+  print_lines(
       "\nExample:\n  platen preview --help\n\n"
       "Exit status: 0 on success, 1 on failure, 2 for a wrong command line.");
 }
 
 void print_help(const Subcommand& command) {
-  print_line(concat("Usage: platen ", command.name, ' ', command.synopsis, "\n\n", command.summary,
-                    ".\n"));
+  print_lines(concat("Usage: platen ", command.name, ' ', command.synopsis, "\n\n", command.summary,
+                     ".\n"));
   for (const Flag& flag : command.flags) {
     const std::string letter = flag.letter == 0 ? "    " : concat('-', flag.letter, ", ");
     print_line(
         concat("  ", padded(concat(letter, "--", flag.name, ' ', flag.value), 28), flag.help));
   }
-  print_line(concat("\nExample:\n  ", command.example));
+  print_lines(concat("\nExample:\n  ", command.example));
 }
 
 int run_subcommand(Subcommand& command, std::span<char* const> words) {
@@ -76,10 +101,20 @@ int run(std::span<char* const> words) {
   return kUsageStatus;
 }
 
+int run_to_the_end(std::span<char* const> words) {
+  try {
+    return run(words);
+  } catch (const OutputClosed&) {
+    return kSignalStatus + SIGPIPE;
+  } catch (const Cancelled&) {
+    return kSignalStatus + SIGINT;
+  }
+}
+
 }  // namespace
 }  // namespace platen::cli
 
 int main(int argc, char** argv) {
   return platen::cups::run_reporting(
-      [&] { return platen::cli::run(std::span(argv, argc).subspan(1)); });
+      [&] { return platen::cli::run_to_the_end(std::span(argv, argc).subspan(1)); });
 }

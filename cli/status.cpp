@@ -33,7 +33,7 @@ int run(const Arguments& arguments) {
   }
   std::string text = arguments.has("json") ? status_as_json(*status) : status_for_people(*status);
   if (text.ends_with('\n')) text.pop_back();
-  print_line(text);
+  print_lines(text);
   return status->blocks_printing() ? kNotReadyStatus : 0;
 }
 

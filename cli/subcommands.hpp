@@ -17,8 +17,10 @@ inline constexpr Flag kModelFlag{'m', "model", "MODEL", "the printer; see `plate
 inline constexpr Flag kOptionFlag{'o', "option", "OPTION=VALUE",
                                   "as for lp; see `platen models MODEL`"};
 
-// Writes a line to standard output, or throws Error.
+// Writes a line to standard output, or throws Error. Control characters are replaced.
 void print_line(const std::string& line);
+// For text whose line ends are all our own.
+void print_lines(const std::string& text);
 
 Subcommand add_command();
 Subcommand models_command();

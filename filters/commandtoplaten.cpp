@@ -8,6 +8,8 @@
 #include "cups/job_options.hpp"
 #include "cups/messages.hpp"
 #include "cups/status_query.hpp"
+#include "job/limits.hpp"
+#include "os/bounded_read.hpp"
 
 using namespace platen;
 using commands::Verb;
@@ -17,7 +19,8 @@ int main(int argc, char** argv) {
   return cups::run_reporting([&] {
     const cups::Invocation invocation("commandtoplaten", std::span(argv, argc));
     const Job job = cups::read_job(invocation.options);
-    const Bytes file = read_all(invocation.open_input().get(), "the command file");
+    const Bytes file =
+        read_at_most(kMostCommandFileBytes, invocation.open_input().get(), "the command file");
     const std::vector<commands::Request> requests =
         commands::read_command_file(job.model, as_text(file));
     const Bytes native = commands::encode_requests(job, requests, cups::report_warning);

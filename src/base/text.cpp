@@ -1,6 +1,7 @@
 #include "base/text.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <charconv>
 #include <cmath>
 
@@ -21,6 +22,23 @@ std::size_t edits_to_part(std::string_view word, std::string_view candidate) {
     }
   }
   return *std::min_element(edits.begin(), edits.end());
+}
+
+// The bytes of the first character; 0 if it is not UTF-8, or is a control. Terminals obey those
+// from U+0080 to U+009F too, and IPP clients refuse text that is not UTF-8.
+std::size_t printable_size(std::string_view text) {
+  const auto first = static_cast<unsigned char>(text[0]);
+  if (first < 0x80) return first >= 0x20 && first != 0x7F ? 1 : 0;
+  const auto size = static_cast<std::size_t>(std::countl_one(first));
+  if (size < 2 || size > 4 || size > text.size()) return 0;
+  char32_t code = first & (0x7FU >> size);
+  for (const char next : text.substr(1, size - 1)) {
+    if ((next & 0xC0) != 0x80) return 0;
+    code = code << 6 | (next & 0x3F);
+  }
+  constexpr char32_t least_of_size[] = {0, 0, 0xA0, 0x800, 0x10000};
+  const bool is_surrogate = code >= 0xD800 && code <= 0xDFFF;
+  return code >= least_of_size[size] && code <= 0x10FFFF && !is_surrogate ? size : 0;
 }
 
 }  // namespace
@@ -106,9 +124,12 @@ std::string suggestion(std::string_view word, const std::vector<std::string>& ca
 }
 
 std::string one_line(std::string_view text) {
-  std::string line(text);
-  std::replace_if(
-      line.begin(), line.end(), [](unsigned char c) { return c < 0x20 || c == 0x7F; }, '?');
+  std::string line;
+  while (!text.empty()) {
+    const std::size_t size = printable_size(text);
+    line += size > 0 ? text.substr(0, size) : "?";
+    text.remove_prefix(std::max<std::size_t>(size, 1));
+  }
   return line;
 }
 

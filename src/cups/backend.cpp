@@ -1,8 +1,7 @@
 #include "cups/backend.hpp"
 
 #include <cups/backend.h>
-
-#include <cstdio>
+#include <unistd.h>
 
 #include "cups/backend_link.hpp"
 #include "cups/invocation.hpp"
@@ -44,9 +43,9 @@ std::string quoted_field(std::string_view text) {
 
 void list_devices(const Backend& backend) {
   const auto list = [&](std::string_view address, std::string_view info) {
-    std::puts(concat(backend.device_class, ' ', backend.scheme, address, " \"Unknown\" ",
-                     quoted_field(info))
-                  .c_str());
+    const std::string line = concat(backend.device_class, ' ', backend.scheme, address,
+                                    " \"Unknown\" ", quoted_field(info), '\n');
+    write_all(STDOUT_FILENO, as_bytes(line), "the list of devices");
   };
   list("", backend.description);
   if (!backend.discover) return;
@@ -95,7 +94,6 @@ void send_copies(const Invocation& invocation, JobDelivery& delivery, BackendLin
 }
 
 int print(const Backend& backend, std::span<char* const> argv, bool channels) {
-  if (!environment_value("CUPS_SERVERROOT").empty()) become_printing_user();
   const Invocation invocation(backend.scheme, argv);
   const std::string uri_text = environment_value("DEVICE_URI", argv[0]);
   const DeviceUri uri(uri_text);
@@ -135,6 +133,8 @@ int run_backend(const Backend& backend, std::span<char* const> argv) {
   const bool channels = has_channels();
   return run_reporting(
       [&]() -> int {
+        const bool needs_root = argv.size() == 1 && backend.discovers_as_root;
+        if (!needs_root && !environment_value("CUPS_SERVERROOT").empty()) become_printing_user();
         if (argv.size() != 1) return print(backend, argv, channels);
         list_devices(backend);
         return CUPS_BACKEND_OK;

@@ -13,6 +13,8 @@ struct Backend {
   std::string_view description;
   // The devices to list after the line for the scheme itself.
   std::function<std::vector<FoundDevice>()> discover;
+  // Only root may read BlueZ's list of paired devices.
+  bool discovers_as_root = false;
 };
 
 // The main() of a backend, as backend(7) describes it.

@@ -1,4 +1,4 @@
-cups_sources = files('invocation.cpp', 'job_options.cpp', 'messages.cpp', 'raster_header.cpp', 'raster_reader.cpp')
+cups_sources = files('invocation.cpp', 'job_options.cpp', 'library_guard.cpp', 'messages.cpp', 'raster_header.cpp', 'raster_reader.cpp')
 cups_sources += files('scheduler.cpp', 'status_messages.cpp')
 cups_sources += files(
   'backend.cpp',

@@ -1,6 +1,9 @@
 #include "cups/messages.hpp"
 
-#include <cstdio>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
 #include <new>
 
 #include "base/text.hpp"
@@ -11,6 +14,8 @@ namespace {
 
 // cupsd cuts a line at 2047 bytes and reads the rest as a message of its own.
 constexpr std::size_t kLongestText = 1000;
+
+volatile std::sig_atomic_t destination = STDERR_FILENO;
 
 std::string_view shortened(std::string_view text) {
   if (text.size() <= kLongestText) return text;
@@ -23,8 +28,13 @@ std::string_view shortened(std::string_view text) {
 }  // namespace
 
 void send_message(std::string_view prefix, std::string_view text) {
-  std::fputs(concat(prefix, ": ", one_line(shortened(text)), '\n').c_str(), stderr);
+  const std::string line = concat(prefix, ": ", one_line(shortened(text)), '\n');
+  // One write, since all the programs of a job share the pipe.
+  while (write(destination, line.data(), line.size()) < 0 && errno == EINTR) continue;
 }
+
+int message_descriptor() { return destination; }
+void send_messages_to(int descriptor) { destination = descriptor; }
 
 void report_pages(int number, int copies) { send_message("PAGE", concat(number, " ", copies)); }
 
@@ -35,7 +45,7 @@ int run_reporting(const std::function<int()>& body, int failure_status) {
   } catch (const Cancelled&) {
     return 0;
   } catch (const std::bad_alloc&) {
-    report_error("Out of memory");
+    report_error("The job needs more memory than there is");
   } catch (const std::exception& error) {
     // A cancel also ends the filters before this one, which cuts its input short.
     if (cancel_requested()) return 0;

@@ -9,6 +9,10 @@ namespace platen::cups {
 // "PREFIX: text". Whatever `text` holds, the scheduler reads it as this one message.
 void send_message(std::string_view prefix, std::string_view text);
 
+// Where the lines go: standard error, unless a LibraryGuard has moved it.
+int message_descriptor();
+void send_messages_to(int descriptor);
+
 inline void report_error(std::string_view text) { send_message("ERROR", text); }
 inline void report_warning(std::string_view text) { send_message("WARNING", text); }
 

@@ -1,6 +1,7 @@
 #include "cups/native_note.hpp"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/error.hpp"
@@ -30,7 +31,10 @@ void leave_note(std::string_view kind, std::string_view job_id) {
 }
 
 bool take_note(std::string_view kind, std::string_view job_id) {
-  return unlink(note_path(kind, job_id).c_str()) == 0;
+  const std::string path = note_path(kind, job_id);
+  struct stat facts {};
+  return lstat(path.c_str(), &facts) == 0 && S_ISREG(facts.st_mode) && facts.st_uid == geteuid() &&
+         unlink(path.c_str()) == 0;
 }
 
 void leave_native_note(std::string_view job_id) { leave_note("native", job_id); }

@@ -9,6 +9,7 @@
 #include <array>
 
 #include "base/text.hpp"
+#include "job/limits.hpp"
 #include "os/environment.hpp"
 #include "os/file.hpp"
 
@@ -29,7 +30,8 @@ std::size_t OwedNote::read() const {
   if (!S_ISREG(facts.st_mode) || facts.st_uid != geteuid()) return 0;
   std::array<char, 16> digits{};
   if (::read(file.get(), digits.data(), digits.size() - 1) <= 0) return 0;
-  return static_cast<std::size_t>(std::max(parse_int(digits.data()).value_or(0), 0));
+  return std::min<std::size_t>(std::max(parse_int(digits.data()).value_or(0), 0),
+                               kMostCommandBytes);
 }
 
 bool OwedNote::write(std::size_t owed) const {

@@ -4,7 +4,11 @@
 
 #include "base/text.hpp"
 #include "cups/job_options.hpp"
+#include "cups/library_guard.hpp"
 #include "cups/messages.hpp"
+#include "job/limits.hpp"
+#include "os/bounded_read.hpp"
+#include "os/cancel.hpp"
 
 namespace platen::cups {
 namespace {
@@ -49,10 +53,17 @@ std::optional<fit::Wishes> read_wishes(const Job& job, const std::string& option
 
 void filter_document(const Invocation& invocation,
                      const std::function<std::optional<Bytes>(ByteView)>& rewrite) {
-  const Bytes input = read_all(invocation.open_input().get(), "the document");
+  const Bytes input =
+      read_at_most(kMostDocumentBytes, invocation.open_input().get(), "the document");
   std::optional<Bytes> output;
   try {
+    const LibraryGuard guard;
+    if (cancel_requested()) throw Cancelled();
     output = rewrite(input);
+  } catch (const PastLimit&) {
+    throw;
+  } catch (const std::bad_alloc&) {
+    throw;
   } catch (const std::exception& failure) {
     send_message("INFO", concat("The document was not fitted to the paper: ", failure.what()));
   }

@@ -10,7 +10,8 @@ namespace platen::cups {
 std::optional<fit::Wishes> read_wishes(const Job& job, const std::string& options);
 
 // Writes what `rewrite` makes of the input. If that is nothing, or it fails, the input goes on
-// unchanged: a later filter may cope with it, or else reports what is wrong.
+// unchanged: a later filter may cope with it, or else reports what is wrong. Only a document
+// that is past a limit, or too large for the memory, is refused.
 void filter_document(const Invocation& invocation,
                      const std::function<std::optional<Bytes>(ByteView)>& rewrite);
 

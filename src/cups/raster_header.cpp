@@ -34,14 +34,16 @@ Pixels pixels_of(const cups_page_header2_t& header) {
 RowFormat format_of(const cups_page_header2_t& header) {
   const auto within = [](unsigned value, unsigned most) { return value >= 1 && value <= most; };
   if (!within(header.cupsWidth, kMostRasterColumns) ||
-      !within(header.cupsHeight, kMostRasterRows)) {
+      !within(header.cupsHeight, kMostRasterRows) ||
+      std::uint64_t{header.cupsWidth} * header.cupsHeight > kMostRasterPixels) {
     throw Error("A raster of ", header.cupsWidth, " x ", header.cupsHeight,
                 " pixels is an impossible size; the limit is ", kMostRasterColumns, " x ",
-                kMostRasterRows);
+                kMostRasterRows, ", and ", kMostRasterPixels / 1'000'000, " million in all");
   }
   const auto [dpi_x, dpi_y] = header.HWResolution;
   if (!within(dpi_x, kMostRasterDpi) || !within(dpi_y, kMostRasterDpi)) {
-    throw Error("The raster has an impossible resolution, ", dpi_x, " x ", dpi_y, " dpi");
+    throw Error("The raster has an impossible resolution, ", dpi_x, " x ", dpi_y,
+                " dpi; the limit is ", kMostRasterDpi);
   }
   return {{static_cast<Dots>(header.cupsWidth), static_cast<Dots>(header.cupsHeight)},
           {static_cast<int>(dpi_x), static_cast<int>(dpi_y)},

@@ -1,6 +1,7 @@
 #include "delivery/backlog.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "base/error.hpp"
 #include "job/limits.hpp"
@@ -15,14 +16,18 @@ constexpr std::size_t kMostSettings = 1024;
 void Backlog::add(const Command& command, ByteView bytes, const SharedBytes& offered) {
   if (parcels_.empty() || parcels_.back().closed) parcels_.push_back({.number = ++numbered_});
   Parcel& parcel = parcels_.back();
-  if (parcel.bytes.size() + bytes.size() + parcel.commands.size() * sizeof(Command) >
-      kMostPageBytes) {
-    throw Error("Page ", parcel.number, " has more than ", kMostPageBytes >> 20, " MB of data");
+  const std::size_t size = parcel.bytes.size() + bytes.size();
+  if (size > kMostPageBytes || parcel.commands.size() == kMostPageCommands) {
+    throw PastLimit("Page ", parcel.number, " has more than ",
+                    size > kMostPageBytes ? concat(kMostPageBytes / kMegabyte, " MB of data")
+                                          : concat(kMostPageCommands, " commands"));
   }
   if (offered && offered->data() == bytes.data() && offered->size() == bytes.size() &&
       command.role == Role::content && command.pages == 0) {
     parcel.shared.emplace(parcel.commands.size(), offered);
   } else {
+    // Doubling from any other size could reserve nearly twice the limit.
+    if (size > parcel.bytes.capacity()) parcel.bytes.reserve(std::bit_ceil(size));
     append(parcel.bytes, bytes);
   }
   parcel.commands.push_back(command);

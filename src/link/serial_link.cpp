@@ -3,6 +3,7 @@
 #include "link/polled_link.hpp"
 #include "link/serial_port.hpp"
 #include "os/readiness.hpp"
+#include "printers/flow_control.hpp"
 
 namespace platen {
 namespace {
@@ -62,8 +63,9 @@ class SerialLink final : public PolledLink {
     Exchange result;
     try {
       result.received = port_->read();
-      // What was read may be an XOFF, which the caller must see before more is written.
-      if (has_soft_flow() && !result.received.empty()) return result;
+      // The caller must see an XOFF before more is written. Other talk must not hold up the job.
+      const bool may_hold = std::count(result.received.begin(), result.received.end(), kXoff) > 0;
+      if (has_soft_flow() && may_hold) return result;
       result.written = port_->write(outgoing.first(allowance(outgoing.size())));
     } catch (const LinkDown&) {
       close();

@@ -12,6 +12,11 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <filesystem>
+
+#ifdef __linux__
+#include <sys/sysmacros.h>
+#endif
 
 #include "link/link.hpp"
 #include "os/readiness.hpp"
@@ -61,9 +66,23 @@ speed_t speed_code(int baud) {
               ". For a CUPS queue, give the port the group dialout with a udev rule.");
 }
 
+// Merely opening some devices starts a watchdog or rewinds a tape.
+bool may_be_terminal(const struct stat& facts) {
+  if (!S_ISCHR(facts.st_mode)) return false;
+#ifdef __linux__
+  // Pseudo-terminals have no entry.
+  std::error_code unlisted;
+  const std::filesystem::path subsystem = std::filesystem::read_symlink(
+      concat("/sys/dev/char/", major(facts.st_rdev), ':', minor(facts.st_rdev), "/subsystem"),
+      unlisted);
+  if (!unlisted) return subsystem.filename() == "tty";
+#endif
+  return true;
+}
+
 Descriptor open_terminal(const std::string& path) {
   struct stat facts {};
-  if (stat(path.c_str(), &facts) == 0 && !S_ISCHR(facts.st_mode)) report_no_terminal(path);
+  if (stat(path.c_str(), &facts) == 0 && !may_be_terminal(facts)) report_no_terminal(path);
   Descriptor device(open(path.c_str(), O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC));
   if (!device) {
     if (errno == EACCES || errno == EPERM) report_denied(path);

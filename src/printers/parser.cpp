@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "job/limits.hpp"
 
 namespace platen {
 
@@ -15,13 +16,21 @@ std::optional<Command> frame_filler(ByteView pending, bool at_end) {
 }
 
 void CommandSplitter::feed(ByteView bytes) {
+  const auto check = [](ByteView unfinished) {
+    if (unfinished.size() <= kMostCommandBytes) return;
+    throw PastLimit("The command that begins ", to_hex(unfinished.first(6)), " is longer than ",
+                    kMostCommandBytes / kMegabyte, " MB");
+  };
   if (pending_.empty()) {
-    append(pending_, bytes.subspan(split(bytes, false)));
+    const ByteView rest = bytes.subspan(split(bytes, false));
+    check(rest);
+    append(pending_, rest);
     return;
   }
   append(pending_, bytes);
   const auto taken = static_cast<std::ptrdiff_t>(split(pending_, false));
   pending_.erase(pending_.begin(), pending_.begin() + taken);
+  check(pending_);
 }
 
 void CommandSplitter::finish() {

@@ -4,7 +4,7 @@
 #include "job/copied_pages.hpp"
 #include "job/limits.hpp"
 #include "job/print_job.hpp"
-#include "os/file.hpp"
+#include "os/bounded_read.hpp"
 #include "printers/registry.hpp"
 #include "text/decoding.hpp"
 #include "text/text_pages.hpp"
@@ -12,22 +12,8 @@
 namespace platen::text {
 namespace {
 
-// Hundreds of metres of receipt.
-constexpr std::size_t kMostTextBytes = std::size_t{4} << 20;
 constexpr std::size_t kPieceBytes = 1 << 16;
 constexpr std::string_view kRawHint = "; -o raw sends a file unchecked";
-
-Bytes read_bounded(int descriptor) {
-  Bytes bytes;
-  Bytes buffer(kPieceBytes);
-  while (const std::size_t count = read_some(descriptor, buffer, "the print data")) {
-    if (bytes.size() >= kMostPageBytes) {
-      throw Error("The file is larger than ", kMostPageBytes >> 20, " MB", kRawHint);
-    }
-    append(bytes, ByteView(buffer).first(count));
-  }
-  return bytes;
-}
 
 // Editors on Windows put one before ZPL too.
 ByteView without_mark(ByteView file) {
@@ -42,7 +28,8 @@ void send_in_pieces(ByteView bytes, const Sink& sink) {
 
 }  // namespace
 
-PlainFile::PlainFile(const Job& job, int descriptor) : job_(job), bytes_(read_bounded(descriptor)) {
+PlainFile::PlainFile(const Job& job, int descriptor)
+    : job_(job), bytes_(read_at_most(kMostNativeFileBytes, descriptor, "the file", kRawHint)) {
   if (bytes_.empty()) throw Error("The file is empty");
   if (has_wide_encoding(bytes_)) return;
   const Family& own = *job.model.family;
@@ -67,7 +54,7 @@ void PlainFile::print(int copies, const FindOption& option, const Sink& sink,
                 " or a document that CUPS knows", kRawHint);
   }
   if (bytes_.size() > kMostTextBytes) {
-    throw Error("The text is larger than ", kMostTextBytes >> 20, " MB; print it in parts");
+    throw Error("The text is larger than ", kMostTextBytes / kMegabyte, " MB; print it in parts");
   }
   for (const std::string& warning : text->warnings) warn(warning);
   Typeset typeset(job_, text->characters, option, warn);

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "base/error.hpp"
+#include "job/limits.hpp"
 #include "text/decoding.hpp"
 
 namespace platen::text {
@@ -14,12 +15,18 @@ namespace {
 // Blank lines that would begin a page only because the last one was full are dropped.
 std::vector<Lines> paginate(std::vector<Lines> parts, std::size_t lines_per_page) {
   std::vector<Lines> pages;
-  for (Lines& part : parts) {
+  const auto begin_page = [&] {
+    if (pages.size() == kMostDocumentPages) {
+      throw PastLimit("The text has more than ", kMostDocumentPages, " pages; print it in parts");
+    }
     pages.emplace_back();
+  };
+  for (Lines& part : parts) {
+    begin_page();
     for (Line& line : part) {
       if (pages.back().size() == lines_per_page) {
         if (line.empty()) continue;
-        pages.emplace_back();
+        begin_page();
       }
       pages.back().push_back(std::move(line));
     }

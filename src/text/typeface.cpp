@@ -72,9 +72,16 @@ class Typeface::Fonts {
   }
 
   const Glyph* find(char32_t character, int columns) {
+    // Thousands of different letters, each inches high, would fill the memory.
+    constexpr std::size_t most_kept_bytes = std::size_t{32} << 20;
+    if (kept_bytes_ > most_kept_bytes) {
+      glyphs_.clear();
+      kept_bytes_ = 0;
+    }
     const auto [place, is_new] = glyphs_.try_emplace({character, columns});
     std::optional<Glyph>& glyph = place->second;
     if (is_new) glyph = draw(character, columns * grid_.cell_width);
+    if (is_new && glyph) kept_bytes_ += glyph->dots.bytes().size();
     return glyph ? &*glyph : nullptr;
   }
 
@@ -131,6 +138,7 @@ class Typeface::Fonts {
   Owned<FT_LibraryRec_, FT_Done_FreeType> library_;
   std::map<const FcPattern*, Owned<FT_FaceRec, FT_Done_Face>> faces_;
   std::map<std::pair<char32_t, int>, std::optional<Glyph>> glyphs_;
+  std::size_t kept_bytes_ = 0;
   double em_across_ = 0;  // in dots
   double em_down_ = 0;
   Dots baseline_ = 0;

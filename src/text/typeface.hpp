@@ -21,7 +21,7 @@ class Typeface {
   explicit Typeface(const Grid& grid);
   ~Typeface();
 
-  // For a cell `columns` wide. Null if no font has the character.
+  // For a cell `columns` wide. Null if no font has the character. Valid until the next call.
   const Glyph* find(char32_t character, int columns);
 
  private:

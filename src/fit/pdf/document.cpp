@@ -7,6 +7,7 @@
 #include <qpdf/QPDFWriter.hh>
 
 #include "base/error.hpp"
+#include "job/limits.hpp"
 
 namespace platen::fit {
 namespace {
@@ -79,8 +80,11 @@ PageShape Document::shape(int index) {
   const double unit = given_unit.isNumber() ? given_unit.getNumericValue() : 1;
   const Box box = visible_box(page);
   const Extent size{box.width() * unit / kPointsPerMm, box.height() * unit / kPointsPerMm};
-  constexpr double longest = 100'000;
-  if (box.empty() || size.shorter() < 1 || size.longer() > longest) {
+  if (size.longer() > kLongestPdfPageMetres * 1000) {
+    throw PastLimit("Page ", index + 1, " is longer than ", kLongestPdfPageMetres, " m",
+                    kUnfittedHint);
+  }
+  if (box.empty() || size.shorter() < 1) {
     throw Error("page ", index + 1, " has an impossible size");
   }
   const Turn rotation = rotation_of(page);

@@ -4,6 +4,8 @@
 #include "fit/pdf/document.hpp"
 #include "fit/pdf/viewer.hpp"
 #include "fit/survey.hpp"
+#include "job/limits.hpp"
+#include "os/time_allowance.hpp"
 
 namespace platen::fit {
 namespace {
@@ -22,6 +24,9 @@ SeenPage look_at(const Viewer& viewer, int index, const PageShape& shape, const 
 std::optional<Bytes> fit_pdf(ByteView pdf, const Paper& paper, const Wishes& wishes,
                              const Warn& warn) {
   Document document(pdf);
+  if (static_cast<std::size_t>(document.page_count()) > kMostDocumentPages) {
+    throw PastLimit("The document has more than ", kMostDocumentPages, " pages", kUnfittedHint);
+  }
   if (!document.allows_printing()) return std::nullopt;
   const Bytes flattened = document.flatten_annotations() ? document.write() : Bytes();
   const Viewer viewer(flattened.empty() ? pdf : flattened);
@@ -30,6 +35,7 @@ std::optional<Bytes> fit_pdf(ByteView pdf, const Paper& paper, const Wishes& wis
   std::vector<SeenPage> pages;
   bool plain = true;
   for (int index = 0; index < document.page_count(); ++index) {
+    renew_processor_time();
     const PageShape shape = document.shape(index);
     plain = plain && shape.plain;
     constexpr double rounding = 0.1;

@@ -9,6 +9,7 @@
 
 #include "base/error.hpp"
 #include "image/png_strips.hpp"
+#include "job/limits.hpp"
 
 namespace platen::fit {
 namespace {
@@ -16,7 +17,16 @@ namespace {
 constexpr std::string_view kPngSignature = "\x89PNG\r\n\x1A\n";
 constexpr std::size_t kPngHeaderEnd = 33;
 constexpr std::size_t kChunkOverhead = 12;
-constexpr std::uint64_t kMostPixels = 80'000'000;
+
+bool is_too_large(std::uint64_t width, std::uint64_t height) {
+  return width * height > kMostPicturePixels;
+}
+
+void check_size(std::uint64_t width, std::uint64_t height) {
+  if (!is_too_large(width, height)) return;
+  throw PastLimit("The picture has ", width, " x ", height, " pixels; the limit is ",
+                  kMostPicturePixels / 1'000'000, " million", kUnfittedHint);
+}
 
 bool is_png(ByteView file) {
   return file.size() > kPngHeaderEnd && as_text(file).starts_with(kPngSignature);
@@ -39,6 +49,8 @@ ByteView resolution_chunk(ByteView png) {
 }
 
 PictureFile read_png(ByteView png) {
+  constexpr std::size_t width_at = 16;
+  check_size(number_at(png, width_at), number_at(png, width_at + 4));
   PictureFile file{decode_png(png)};
   const ByteView chunk = resolution_chunk(png);
   constexpr Byte per_metre = 1;
@@ -60,7 +72,7 @@ bool decode_jpeg(ByteView jpeg, jpeg_decompress_struct& reader, PictureFile& fil
   jpeg_create_decompress(&reader);
   jpeg_mem_src(&reader, jpeg.data(), jpeg.size());
   jpeg_read_header(&reader, TRUE);
-  if (std::uint64_t{reader.image_width} * reader.image_height > kMostPixels) return false;
+  if (is_too_large(reader.image_width, reader.image_height)) return false;
   reader.out_color_space = JCS_RGB;
   jpeg_start_decompress(&reader);
   file.picture = Picture::white(
@@ -85,6 +97,7 @@ PictureFile read_jpeg(ByteView jpeg) {
     if (reader.density_unit == per_centimetre) file.dpi = reader.X_density * 2.54;
   }
   jpeg_destroy_decompress(&reader);
+  check_size(reader.image_width, reader.image_height);
   if (!is_whole) throw Error("it is damaged, too large, or neither grey nor RGB");
   return file;
 }

@@ -14,6 +14,15 @@ namespace {
 
 using State = cups::QueueJob::State;
 
+#ifdef __APPLE__
+constexpr const char* kStartCups = "sudo launchctl kickstart system/org.cups.cupsd";
+constexpr const char* kGetRenderer = "Its filters are part of macOS: see /var/log/cups/error_log";
+#else
+constexpr const char* kStartCups = "sudo systemctl start cups";
+constexpr const char* kGetRenderer =
+    "Install its filters: sudo apt install cups-filters ghostscript";
+#endif
+
 bool has(const std::vector<std::string>& words, std::string_view word) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
@@ -23,7 +32,7 @@ bool check_scheduler(const Tell& tell) {
     cups::queue_names();
   } catch (const Error& error) {
     tell({"scheduler", Verdict::broken, concat(error.what(), '.'),
-          "Check CUPS_SERVER, or start CUPS: sudo systemctl start cups"});
+          concat("Check CUPS_SERVER, or start CUPS: ", kStartCups)});
     return false;
   }
   tell({"scheduler", Verdict::good, concat("CUPS answers at ", cups::scheduler_address(), '.')});
@@ -142,8 +151,7 @@ void check_renderer(const cups::Queue& queue, const Tell& tell) {
     tell({"renderer", Verdict::good, "CUPS can turn PDFs into rasters."});
     return;
   }
-  tell({"renderer", Verdict::broken, "CUPS cannot turn PDFs into rasters.",
-        "Install its filters: sudo apt install cups-filters ghostscript"});
+  tell({"renderer", Verdict::broken, "CUPS cannot turn PDFs into rasters.", kGetRenderer});
 }
 
 }  // namespace
