@@ -26,8 +26,8 @@ inline constexpr int kMostCopies = 9999;
 // Of one page in a printer's language, which is kept until it is printed.
 inline constexpr std::size_t kMostPageBytes = 256 * kMegabyte;
 inline constexpr std::size_t kMostPageCommands = 2'000'000;
-// Of a command whose end has not come yet.
-inline constexpr std::size_t kMostCommandBytes = 32 * kMegabyte;
+// A ColorWorks photo is one command.
+inline constexpr std::size_t kMostCommandBytes = kMostPageBytes;
 
 // Files that are read whole.
 inline constexpr std::size_t kMostDocumentBytes = 256 * kMegabyte;

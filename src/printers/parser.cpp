@@ -1,11 +1,30 @@
 #include "printers/parser.hpp"
 
 #include <algorithm>
+#include <bit>
 
 #include "base/error.hpp"
 #include "job/limits.hpp"
 
 namespace platen {
+namespace {
+
+std::string start_of(ByteView command) {
+  return to_hex(command.first(std::min<std::size_t>(command.size(), 6)));
+}
+
+void keep(Bytes& unfinished, ByteView more) {
+  const std::size_t size = unfinished.size() + more.size();
+  if (size > kMostCommandBytes) {
+    throw PastLimit("The command that begins ", start_of(unfinished.empty() ? more : unfinished),
+                    " is longer than ", kMostCommandBytes / kMegabyte, " MB");
+  }
+  // Doubling from any other size could reserve nearly twice the limit.
+  if (size > unfinished.capacity()) unfinished.reserve(std::bit_ceil(size));
+  append(unfinished, more);
+}
+
+}  // namespace
 
 std::optional<Command> frame_filler(ByteView pending, bool at_end) {
   constexpr std::size_t kLongestRun = 1024;
@@ -16,21 +35,11 @@ std::optional<Command> frame_filler(ByteView pending, bool at_end) {
 }
 
 void CommandSplitter::feed(ByteView bytes) {
-  const auto check = [](ByteView unfinished) {
-    if (unfinished.size() <= kMostCommandBytes) return;
-    throw PastLimit("The command that begins ", to_hex(unfinished.first(6)), " is longer than ",
-                    kMostCommandBytes / kMegabyte, " MB");
-  };
-  if (pending_.empty()) {
-    const ByteView rest = bytes.subspan(split(bytes, false));
-    check(rest);
-    append(pending_, rest);
-    return;
-  }
-  append(pending_, bytes);
-  const auto taken = static_cast<std::ptrdiff_t>(split(pending_, false));
-  pending_.erase(pending_.begin(), pending_.begin() + taken);
-  check(pending_);
+  if (pending_.empty()) return keep(pending_, bytes.subspan(split(bytes, false)));
+  keep(pending_, bytes);
+  const ByteView rest = ByteView(pending_).subspan(split(pending_, false));
+  // A new vector, so that the room of a large command is given back.
+  if (rest.size() < pending_.size()) pending_ = Bytes(rest.begin(), rest.end());
 }
 
 void CommandSplitter::finish() {
@@ -38,8 +47,7 @@ void CommandSplitter::finish() {
   pending_.clear();
   const ByteView cut_short = ByteView(rest).subspan(split(rest, true));
   if (cut_short.empty()) return;
-  throw Error("The data ends inside the command that begins ",
-              to_hex(cut_short.first(std::min<std::size_t>(cut_short.size(), 6))));
+  throw Error("The data ends inside the command that begins ", start_of(cut_short));
 }
 
 std::size_t CommandSplitter::split(ByteView bytes, bool at_end) {

@@ -69,9 +69,9 @@ def test_a_raster_past_a_limit_is_refused_at_its_header(header, words):
 
 @pytest.mark.parametrize("model", MODELS)
 @pytest.mark.parametrize("width, height, dpi", [
-    (1, 1, 1), (32768, 40, 1), (2, 1000000, 1), (32768, 40, 4800), (1, 1000000, 4800)])
+    (1, 1, 1), (32768, 40, 1), (9, 1000000, 1), (32768, 40, 4800), (1, 1000000, 4800)])
 def test_an_absurd_raster_on_real_paper_is_scaled(model, width, height, dpi):
-    paper = (595, 144) if "pj" in model else (136, 113)
+    paper = {QL: (176, 82), "brother-pj-883": (595, 144), TILL: (226, 113)}.get(model, (136, 113))
     data = b"RaS2" + flat_page(width, height, dpi, paper=paper)
     assert page_count(confined_filter("rastertoplaten", model, data)) == 1
 
@@ -103,7 +103,7 @@ def test_input_without_end():
     ("texttoplaten", b"word " * MB, "larger than 4 MB"),
     ("texttoplaten", b"a\f" * 2 * MB, "more than 20000 pages"),
     ("texttoplaten", b"\n" * (4 * MB - 1) + b"a", None),
-    ("commandtoplaten", b"com.platen.Feed\n" * 101, "more than 100 commands"),
+    ("commandtoplaten", b"ReportStatus\n" * 101, "more than 100 commands"),
 ], ids=["size", "pages", "blank lines", "commands"])
 def test_text_and_command_files(name, data, words):
     result = confined_filter(name, QL, data, "PageSize=62x29mm")
@@ -151,14 +151,10 @@ def test_a_pdf_that_draws_for_ever_ends_with_its_processor_time():
     assert_refused(confined_filter("pdftoplaten", QL, pdf, seconds=1), "60 s a page")
 
 
-# 255 flash images of the largest size would take 600 MB.
-LARGEST_IMAGE = struct.pack("<2H", 1023, 288) + bytes(1023 * 288 * 8)
-
-
 @pytest.mark.parametrize("model, start, piece, words", [
-    (TILL, b"\x1cq\xff", LARGEST_IMAGE, "longer than 32 MB"),
+    (COLOUR, b"~DYR:A,B,P,999999999,,", b"x", "7E 44 59 52 3A 41 is longer than 256 MB"),
     (TILL, b"", b"\r", "more than 2000000 commands"),
-    (COLOUR, b"^XA~DYR:A,B,P,999999999,,", b"x", "more than 256 MB"),
+    (COLOUR, b"^XA", b"^GFB,99999,99999,9," + bytes(99999), "more than 256 MB"),
 ], ids=["command", "commands", "page"])
 def test_a_raw_job_without_end_is_cancelled(model, start, piece, words):
     with mock_printer() as (uri, _), endless(start, piece) as pipe:
@@ -167,9 +163,12 @@ def test_a_raw_job_without_end_is_cancelled(model, start, piece, words):
     assert words in only_error(result) and result.returncode == 5
 
 
-def test_decode_refuses_a_command_past_the_limit():
-    result = run_confined([PLATEN, "decode", "-m", TILL, "-"], b"\x1cq\xff" + LARGEST_IMAGE * 15)
-    assert_refused(result, "longer than 32 MB")
+def test_a_backend_takes_a_photo_of_100_mb():
+    job = b"~DYR:A,B,P,%d,," % (100 * MB) + bytes(100 * MB) + b"^XA^IMR:A.PNG^FS^XZ"
+    with mock_printer() as (uri, _):
+        result = run_confined(backend_command(uri), job,
+                              env={**queue_environment(COLOUR), "DEVICE_URI": uri})
+    assert page_count(result) == 1
 
 
 @pytest.mark.parametrize("model", MODELS)

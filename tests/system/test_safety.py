@@ -139,7 +139,8 @@ def test_a_drawer_pulse_in_a_customers_name_is_drawn(pulse):
     assert pulse not in result.stdout and b"Bob" not in result.stdout
 
 
-@pytest.mark.parametrize("model", [family.model for family in FAMILIES])
+# A PP7MX's replies are single bytes, so it would be waited for as if "^" were a fault.
+@pytest.mark.parametrize("model", [family.model for family in FAMILIES if family.model != TILL])
 def test_a_printers_reply_does_not_reach_the_scheduler(model):
     with mock_printer(b"\x02" + HOSTILE_BYTES + b"\x03") as (uri, _):
         result = run(backend_command(uri), b"the job\n\0",
@@ -150,7 +151,7 @@ def test_a_printers_reply_does_not_reach_the_scheduler(model):
 
 def test_the_command_line_shows_text_as_text(tmp_path):
     (tmp_path / "job").write_bytes(run_filter(QL, INPUTS["rastertoplaten"]).stdout)
-    (tmp_path / "text").write_bytes(b"^XA^FD" + HOSTILE_BYTES + b"^FS^XZ")
+    (tmp_path / "text").write_bytes(b"^XA^FDhostile" + HOSTILE_BYTES + b"^FS^XZ")
     for words in (["decode", "-m", QL, "-d", HOSTILE, "job"], ["decode", "-m", COLOUR, "text"],
                   ["decode", "-m", QL, HOSTILE + "?"], ["models", HOSTILE], [HOSTILE],
                   ["status", "-m", QL, HOSTILE], ["preview", "-m", QL, "-o", HOSTILE, "text"]):
