@@ -64,6 +64,9 @@ def mock_printer(talk=b""):
     """A printer on loopback that repeats `talk` without end. Gives its URI and what it receives."""
     received = bytearray()
     with socket.create_server(("127.0.0.1", 0)) as server:
+        # One of loopback's own segments fills the backend's buffer, and waits for a late ACK.
+        server.setsockopt(socket.IPPROTO_TCP, socket.TCP_MAXSEG, 8192)
+
         def chatter(connection):
             with suppress(OSError):
                 while talk:
