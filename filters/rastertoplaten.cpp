@@ -5,10 +5,12 @@
 #include "cups/messages.hpp"
 #include "job/copied_pages.hpp"
 #include "job/print_job.hpp"
+#include "os/memory.hpp"
 
 using namespace platen;
 
 int main(int argc, char** argv) {
+  keep_freed_memory();
   const bool channels = cups::has_channels();
   return cups::run_reporting([&] {
     const cups::Invocation invocation("rastertoplaten", std::span(argv, argc));

@@ -1,10 +1,12 @@
 #include "cups/raster_reader.hpp"
 
 #include <algorithm>
+#include <climits>
 #include <exception>
 
 #include "base/error.hpp"
 #include "cups/raster_header.hpp"
+#include "job/limits.hpp"
 
 namespace platen::cups {
 namespace {
@@ -12,7 +14,7 @@ namespace {
 // Feeds libcups in large reads, and carries exceptions across its C frames.
 class RasterInput {
  public:
-  explicit RasterInput(ReadBytes read) : read_(std::move(read)), buffer_(1 << 16) {}
+  explicit RasterInput(ReadBytes read) : read_(std::move(read)), buffer_(1 << 15) {}
 
   static ssize_t supply(void* self, unsigned char* to, std::size_t size) {
     auto& input = *static_cast<RasterInput*>(self);
@@ -33,23 +35,34 @@ class RasterInput {
   void expect_header() { requests_.clear(); }
   bool ended_before_header() const { return ended_ && requests_ == std::vector{header_bytes()}; }
 
+  bool is_compressed() const { return !is_version_1() && magic_ != "RaS3" && magic_ != "3SaR"; }
+  std::uint64_t bytes_taken() const { return taken_; }
+
  private:
   std::size_t take(std::span<Byte> to) {
     if (requests_.size() < 2) requests_.push_back(to.size());
-    if (unread_.empty()) unread_ = ByteView(buffer_).first(read_(buffer_));
-    const std::size_t count = std::min(to.size(), unread_.size());
-    std::copy_n(unread_.begin(), count, to.begin());
-    if (magic_.size() < 4) magic_ += as_text(unread_.first(count)).substr(0, 4 - magic_.size());
-    unread_ = unread_.subspan(count);
+    const bool direct = unread_.empty() && to.size() >= buffer_.size();
+    const std::size_t count = direct ? read_(to) : take_buffered(to);
+    if (magic_.size() < 4) magic_ += as_text(to.first(count)).substr(0, 4 - magic_.size());
+    taken_ += count;
     ended_ = count == 0;
     return count;
   }
 
+  std::size_t take_buffered(std::span<Byte> to) {
+    if (unread_.empty()) unread_ = ByteView(buffer_).first(read_(buffer_));
+    const std::size_t count = std::min(to.size(), unread_.size());
+    std::copy_n(unread_.begin(), count, to.begin());
+    unread_ = unread_.subspan(count);
+    return count;
+  }
+
+  bool is_version_1() const { return magic_ == "RaSt" || magic_ == "tSaR"; }
+
   std::size_t header_bytes() const {
     constexpr std::size_t apple_header_bytes = 32;
     if (magic_ == "UNIR") return apple_header_bytes;
-    const bool version_1 = magic_ == "RaSt" || magic_ == "tSaR";
-    return version_1 ? sizeof(cups_page_header_t) : sizeof(cups_page_header2_t);
+    return is_version_1() ? sizeof(cups_page_header_t) : sizeof(cups_page_header2_t);
   }
 
   ReadBytes read_;
@@ -57,6 +70,7 @@ class RasterInput {
   ByteView unread_;
   std::string magic_;
   std::vector<std::size_t> requests_;
+  std::uint64_t taken_ = 0;
   bool ended_ = false;
   std::exception_ptr failure_;
 };
@@ -86,17 +100,20 @@ class RasterReader : public PageSource {
   }
 
   ByteView next_row() override {
-    const auto size = static_cast<unsigned>(row_.size());
-    if (cupsRasterReadPixels(raster_.get(), row_.data(), size) != size) {
-      input_.rethrow();
-      throw Error("The raster is truncated: page ", page_number_, " ends after ", rows_read_,
-                  " of its ", page_.format.size.height, " rows");
-    }
-    ++rows_read_;
-    if (page_.inverted) {
-      for (Byte& byte : row_) byte = static_cast<Byte>(~byte);
-    }
+    read_rows(row_);
     return ByteView(row_).first(page_.format.row_bytes());
+  }
+
+  // Plain rows go from the kernel straight into the bitmap.
+  Bitmap read_dots() override {
+    const RowFormat& format = page_.format;
+    if (input_.is_compressed() || std::ssize(row_) != format.row_bytes()) return read_bitmap(*this);
+    Bitmap dots(format.size.width, format.size.height);
+    read_rows({dots.row(0).data(), dots.bytes().size()});
+    if (const int spare_bits = dots.row_bytes() * 8 - dots.width(); spare_bits > 0) {
+      for (Dots y = 0; y < dots.height(); ++y) dots.row(y).back() &= 0xFF << spare_bits;
+    }
+    return dots;
   }
 
   void finish_page() override {
@@ -108,6 +125,23 @@ class RasterReader : public PageSource {
   int copies() const override { return page_.copies; }
 
  private:
+  // Of a compressed raster, only one at a time.
+  void read_rows(std::span<Byte> rows) {
+    static_assert(std::uint64_t{kMostRasterColumns} / 8 * kMostRasterRows <= UINT_MAX);
+    const auto size = static_cast<unsigned>(rows.size());
+    const std::uint64_t start = input_.bytes_taken();
+    if (cupsRasterReadPixels(raster_.get(), rows.data(), size) != size) {
+      input_.rethrow();
+      const auto whole = input_.is_compressed() ? 0 : (input_.bytes_taken() - start) / row_.size();
+      throw Error("The raster is truncated: page ", page_number_, " ends after ",
+                  rows_read_ + whole, " of its ", page_.format.size.height, " rows");
+    }
+    rows_read_ += static_cast<Dots>(size / row_.size());
+    if (page_.inverted) {
+      for (Byte& byte : rows) byte = static_cast<Byte>(~byte);
+    }
+  }
+
   RasterInput input_;
   std::unique_ptr<cups_raster_t, decltype(&cupsRasterClose)> raster_;
   RasterPage page_;

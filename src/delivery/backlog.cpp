@@ -10,6 +10,7 @@ namespace platen {
 namespace {
 
 constexpr std::size_t kMostSettings = 1024;
+constexpr std::size_t kLongestJoin = 4096;
 
 }  // namespace
 
@@ -34,6 +35,18 @@ void Backlog::add(const Command& command, ByteView bytes, const SharedBytes& off
   parcel.has_content = parcel.has_content || command.role == Role::content;
   parcel.copies = command.pages;
   parcel.closed = command.pages > 0;
+}
+
+bool Backlog::join_to_last(const Command& command, ByteView bytes) {
+  if (parcels_.empty() || command.role != Role::content || command.pages > 0) return false;
+  Parcel& parcel = parcels_.back();
+  if (parcel.closed || parcel.commands_tried == parcel.commands.size()) return false;
+  Command& last = parcel.commands.back();
+  if (last.role != Role::content || last.size + bytes.size() > kLongestJoin) return false;
+  if (parcel.shared.contains(parcel.commands.size() - 1)) return false;
+  last.size += bytes.size();
+  parcel.bytes.insert(parcel.bytes.end(), bytes.begin(), bytes.end());
+  return true;
 }
 
 void Backlog::close_last() {

@@ -53,6 +53,8 @@ class Backlog {
   // Throws Error if a page grows past kMostPageBytes.
   // Content that is the whole of `offered` is shared and not copied.
   void add(const Command& command, ByteView bytes, const SharedBytes& offered = {});
+  // Makes small content one command with the unsent content before it, if there is any.
+  bool join_to_last(const Command& command, ByteView bytes);
   void close_last();
 
   bool empty() const { return parcels_.empty(); }

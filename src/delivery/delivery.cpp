@@ -34,11 +34,8 @@ Delivery::Engine::Engine(DeliverySetup setup)
       rules_(dialogue_ ? dialogue_->rules() : DialogueRules{}),
       job_parser_(make_parser_()),
       splitter_(*job_parser_,
-                [this](const Command& command, ByteView bytes) {
-                  if (dialogue_) dialogue_->foresee(command);
-                  backlog_.add(command, bytes, offered_.lock());
-                }),
-      sent_parser_(make_parser_()),
+                [this](const Command& command, ByteView bytes) { accept(command, bytes); }),
+      sent_parser_(dialogue_ ? make_parser_() : nullptr),
       wire_(link_, clock_),
       inquiry_(link_, wire_, clock_),
       tally_(backlog_, observer_, clock_, rules_.proof) {
@@ -46,7 +43,28 @@ Delivery::Engine::Engine(DeliverySetup setup)
 }
 
 void Delivery::Engine::send(ByteView bytes) {
+  if (!dialogue_ && cancelled_()) cancel();
   splitter_.feed(bytes);
+  drain();
+}
+
+// A job that is only written is parsed no further than the batch that goes next. Then the job's
+// parser also knows what the printer has been given, and no command need be parsed twice.
+void Delivery::Engine::accept(const Command& command, ByteView bytes) {
+  if (dialogue_) {
+    dialogue_->foresee(command);
+    backlog_.add(command, bytes, offered_.lock());
+    return;
+  }
+  if (!backlog_.join_to_last(command, bytes)) backlog_.add(command, bytes, offered_.lock());
+  batched_ += bytes.size();
+  if (batched_ < kBatch) return;
+  drain();
+  if (cancelled_()) cancel();
+}
+
+void Delivery::Engine::drain() {
+  batched_ = 0;
   while (backlog_.next() || wire_.unwritten() > 0) step(kTick);
 }
 
@@ -158,7 +176,8 @@ void Delivery::Engine::cancel() {
 }
 
 void Delivery::Engine::leave_printer_ready() {
-  if (!owed_) wire_.queue(sent_parser_->abandon());
+  if (!dialogue_) queue_more();
+  if (!owed_) wire_.queue((dialogue_ ? sent_parser_ : job_parser_)->abandon());
   const Instant deadline = clock_.now() + kLongestCancel;
   std::size_t missing = 0;
   try {

@@ -24,6 +24,12 @@ class Delivery::Engine {
     printing,
   };
 
+  // A cancel or a status request waits for one batch: about a second on the slowest line.
+  static constexpr std::size_t kBatchWhileTalking = 1024;
+  static constexpr std::size_t kBatch = 8192;
+
+  void accept(const Command& command, ByteView bytes);
+  void drain();
   void step(Duration patience);
   void show();
   void remind();
@@ -61,7 +67,8 @@ class Delivery::Engine {
   std::unique_ptr<Parser> job_parser_;
   CommandSplitter splitter_;
   std::weak_ptr<const Bytes> offered_;   // by share()
-  std::unique_ptr<Parser> sent_parser_;  // follows what the printer has been given
+  std::unique_ptr<Parser> sent_parser_;  // with a dialogue: follows what was sent
+  std::size_t batched_ = 0;              // without one: the bytes accepted since the last drain
   Wire wire_;
   Inquiry inquiry_;
   Tally tally_;

@@ -3,9 +3,6 @@
 namespace platen {
 namespace {
 
-// A cancel or a status request waits for one batch: about a second on the slowest line.
-constexpr std::size_t kBatchWhileTalking = 1024;
-constexpr std::size_t kBatch = 8192;
 constexpr Duration kRestingInterval = 250ms;
 constexpr Duration kAnnouncementWait = 3s;
 
@@ -32,8 +29,8 @@ bool Delivery::Engine::resynchronised() {
     wire_.queue(resync.bytes);
     quiet_ = resync.quiet;
     quiet_since_.reset();
+    sent_parser_ = make_parser_();
   }
-  if (owed_) sent_parser_ = make_parser_();
   owed_.reset();
   if (!quiet_) return true;
   if (wire_.delivered() < wire_.queued()) return false;
@@ -97,7 +94,7 @@ void Delivery::Engine::queue_commands(ByteView bytes, const SharedBytes& owner) 
   } else {
     wire_.queue(bytes);
   }
-  while (!bytes.empty()) {
+  while (sent_parser_ && !bytes.empty()) {
     const std::optional<Command> command = sent_parser_->next(bytes, true);
     if (!command) return;
     bytes = bytes.subspan(command->size);

@@ -1,42 +1,46 @@
 #include "image/bitmap.hpp"
 
 #include <algorithm>
-#include <array>
-#include <bit>
-#include <cstring>
+
+#include "image/words.hpp"
 
 namespace platen {
 namespace {
 
-constexpr int kWord = sizeof(std::uint64_t);
-
-bool word_is_blank(const Byte* bytes) {
-  std::uint64_t word = 0;
-  std::memcpy(&word, bytes, kWord);
-  return word == 0;
+Word mirror_each_byte(Word word) {
+  const auto swap_bits = [&word](int distance, Word low) {
+    word = (word & low) << distance | ((word >> distance) & low);
+  };
+  swap_bits(4, in_every_byte(0x0F));
+  swap_bits(2, in_every_byte(0x33));
+  swap_bits(1, in_every_byte(0x55));
+  return word;
 }
-
-constexpr std::array<Byte, 256> kMirrored = [] {
-  std::array<Byte, 256> table{};
-  for (int byte = 0; byte < 256; ++byte) {
-    for (int bit = 0; bit < 8; ++bit) table[byte] |= ((byte >> bit) & 1) << (7 - bit);
-  }
-  return table;
-}();
 
 // ORs `from` into `to`, moved right by `shift` bits (left if negative).
 void merge_row(ByteView from, std::span<Byte> to, int shift) {
   const int whole = shift >> 3;
   const int bits = shift & 7;
   const int from_size = static_cast<int>(from.size());
-  const int to_size = static_cast<int>(to.size());
-  for (int i = std::max(0, -whole); i < std::min(from_size, to_size - whole); ++i) {
-    to[i + whole] |= from[i] >> bits;
+  // Byte i of `from` and the byte before it make one of `to`.
+  int begin = std::max(0, -whole);
+  int end = std::min(from_size + 1, static_cast<int>(to.size()) - whole);
+  if (begin >= end) return;
+  if (begin == 0) to[whole + begin++] |= from[0] >> bits;
+  if (end > from_size) to[whole + --end] |= from.back() << (8 - bits);
+  if (end - begin < kWordBytes) {
+    for (int i = begin; i < end; ++i) to[whole + i] |= from[i] >> bits | from[i - 1] << (8 - bits);
+    return;
   }
-  if (bits == 0) return;
-  for (int i = std::max(0, -whole - 1); i < std::min(from_size, to_size - whole - 1); ++i) {
-    to[i + whole + 1] |= from[i] << (8 - bits);
-  }
+  const Word own = in_every_byte(0xFF >> bits);
+  const auto merged = [&](int i) {
+    return load_word(&to[whole + i]) | ((load_word(&from[i]) >> bits) & own) |
+           ((load_word(&from[i - 1]) << (8 - bits)) & ~own);
+  };
+  // Read first, because reading across two recent writes stalls the processor.
+  const Word last = merged(end - kWordBytes);
+  for (int i = begin; i < end - kWordBytes; i += kWordBytes) store_word(&to[whole + i], merged(i));
+  store_word(&to[whole + end - kWordBytes], last);
 }
 
 }  // namespace
@@ -49,7 +53,7 @@ void Bitmap::set_height(Dots height) {
 }
 
 void Bitmap::draw(const Bitmap& other, Dots left, Dots top) {
-  if (width_ == 0) return;
+  if (width_ == 0 || other.width_ == 0) return;
   const auto last_byte_mask = static_cast<Byte>(0xFF << (row_bytes() * 8 - width_));
   for (Dots y = std::max(0, top); y < std::min(height_, top + other.height_); ++y) {
     merge_row(other.row(y - top), row(y), left);
@@ -97,33 +101,49 @@ Rect Bitmap::ink_bounds(Dots top, Dots count) const {
   return first < 0 ? Rect{} : Rect{left, first, right - left, last + 1 - first};
 }
 
-bool is_blank(ByteView row) { return inked_bytes(row).empty(); }
+bool is_blank(ByteView row) {
+  const int size = static_cast<int>(row.size());
+  if (size < kWordBytes) return inked_bytes(row).empty();
+  Word ink = 0;
+  for_each_word(0, size, [&](int at) { ink |= load_word(&row[at]); });
+  return ink == 0;
+}
 
 ByteRange inked_bytes(ByteView row) {
   int begin = 0;
   int end = static_cast<int>(row.size());
-  while (end - begin >= kWord && word_is_blank(&row[begin])) begin += kWord;
-  while (begin < end && row[begin] == 0) ++begin;
-  if (begin == end) return {};
-  while (end - begin >= kWord && word_is_blank(&row[end - kWord])) end -= kWord;
-  while (row[end - 1] == 0) --end;
-  return {begin, end};
+  if (end < kWordBytes) {
+    while (begin < end && row[begin] == 0) ++begin;
+    while (begin < end && row[end - 1] == 0) --end;
+    return begin == end ? ByteRange{} : ByteRange{begin, end};
+  }
+  while (load_word(&row[begin]) == 0) {
+    if (begin == end - kWordBytes) return {};
+    begin = std::min(begin + kWordBytes, end - kWordBytes);
+  }
+  while (load_word(&row[end - kWordBytes]) == 0) end = std::max(end - kWordBytes, kWordBytes);
+  return {begin + zero_bytes_at_start(load_word(&row[begin])),
+          end - zero_bytes_at_end(load_word(&row[end - kWordBytes]))};
 }
 
 void pack_bits(ByteView values, std::span<Byte> row) {
   // The product has one bit of each byte in its top byte.
-  constexpr std::uint64_t gather =
-      std::endian::native == std::endian::little ? 0x8040201008040201 : 0x0102040810204080;
+  constexpr Word gather = 0x8040201008040201;
   for (std::size_t i = 0; i < row.size(); ++i) {
-    std::uint64_t word = 0;
-    std::memcpy(&word, &values[i * kWord], kWord);
-    row[i] = static_cast<Byte>((word * gather) >> 56);
+    row[i] = static_cast<Byte>((load_word(&values[i * kWordBytes]) * gather) >> 56);
   }
 }
 
 void mirror_bits(ByteView row, std::span<Byte> mirror) {
-  std::transform(row.rbegin(), row.rend(), mirror.begin(),
-                 [](Byte byte) { return kMirrored[byte]; });
+  const int size = static_cast<int>(row.size());
+  if (size < kWordBytes) {
+    std::transform(row.rbegin(), row.rend(), mirror.begin(), mirror_each_byte);
+    return;
+  }
+  for_each_word(0, size, [&](int at) {
+    store_word(&mirror[size - kWordBytes - at],
+               reverse_bytes(mirror_each_byte(load_word(&row[at]))));
+  });
 }
 
 }  // namespace platen

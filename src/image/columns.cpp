@@ -1,42 +1,85 @@
 #include "image/columns.hpp"
 
 #include <algorithm>
+#include <array>
+
+#include "image/words.hpp"
 
 namespace platen {
 namespace {
 
-// Transposes an 8 x 8 bit matrix whose top row is the most significant byte.
-std::uint64_t transpose(std::uint64_t matrix) {
-  const auto swap_blocks = [&matrix](int distance, std::uint64_t mask) {
-    const std::uint64_t moved = (matrix ^ (matrix >> distance)) & mask;
-    matrix ^= moved ^ (moved << distance);
-  };
-  swap_blocks(7, 0x00AA00AA00AA00AA);
-  swap_blocks(14, 0x0000CCCC0000CCCC);
-  swap_blocks(28, 0x00000000F0F0F0F0);
-  return matrix;
+constexpr Dots kTileWidth = 8 * kWordBytes;
+
+// Eight rows of 64 dots: eight squares of 8 x 8 dots, side by side.
+using Tile = std::array<Word, 8>;
+
+template <int distance>
+void swap_blocks(Tile& tile, Byte right_blocks) {
+  for (int y = 0; y < 8; ++y) {
+    if ((y & distance) != 0) continue;
+    const Word moved = (tile[y] ^ (tile[y + distance] >> distance)) & in_every_byte(right_blocks);
+    tile[y] ^= moved;
+    tile[y + distance] ^= moved << distance;
+  }
+}
+
+void transpose_squares(Tile& tile) {
+  swap_blocks<4>(tile, 0x0F);
+  swap_blocks<2>(tile, 0x33);
+  swap_blocks<1>(tile, 0x55);
+}
+
+// Writes one byte of each of 64 columns, which are blank so far.
+void write_tile(const Byte* rows, std::size_t row_bytes, Byte* columns, std::size_t column_bytes) {
+  Tile tile;
+  Word ink = 0;
+  for (std::size_t y = 0; y < 8; ++y) {
+    tile[y] = load_word(rows + y * row_bytes);
+    ink |= tile[y];
+  }
+  if (ink == 0) return;
+  transpose_squares(tile);
+  for (int square = 0; square < kWordBytes; ++square) {
+    for (const Word word : tile) {
+      *columns = static_cast<Byte>(word >> (8 * square));
+      columns += column_bytes;
+    }
+  }
 }
 
 }  // namespace
 
+Dots next_inked_row(const Bitmap& bitmap, Dots top) {
+  constexpr std::size_t stride = 256;
+  const ByteView bytes = bitmap.bytes();
+  const std::size_t row_bytes = bitmap.row_bytes();
+  for (std::size_t at = top * row_bytes; at < bytes.size(); at += stride) {
+    const ByteView part = bytes.subspan(at, std::min(stride, bytes.size() - at));
+    if (!is_blank(part)) return static_cast<Dots>((at + inked_bytes(part).begin) / row_bytes);
+  }
+  return bitmap.height();
+}
+
 Bytes to_columns(const Bitmap& bitmap, Rect band) {
-  const Bitmap rows = bitmap.cropped(band);
-  const int stride = rows.row_bytes();
-  const int column_bytes = band.height / 8;
-  Bytes columns(static_cast<std::size_t>(stride) * 8 * column_bytes);
-  for (int layer = 0; layer < column_bytes; ++layer) {
-    const Byte* source = rows.row(layer * 8).data();
-    for (int block = 0; block < stride; ++block) {
-      std::uint64_t matrix = 0;
-      for (int y = 0; y < 8; ++y) matrix = matrix << 8 | source[y * stride + block];
-      if (matrix == 0) continue;
-      matrix = transpose(matrix);
-      Byte* target = &columns[block * 8 * column_bytes + layer];
-      for (int x = 0; x < 8; ++x)
-        target[x * column_bytes] = static_cast<Byte>(matrix >> (56 - 8 * x));
+  const Dots width = (band.width + kTileWidth - 1) / kTileWidth * kTileWidth;
+  const bool in_place = band.left >= 0 && band.left % 8 == 0 && band.top >= 0 &&
+                        band.left + width <= bitmap.width() && band.bottom() <= bitmap.height();
+  const Bitmap copy =
+      in_place ? Bitmap() : bitmap.cropped({band.left, band.top, width, band.height});
+  const ByteView rows =
+      in_place ? bitmap.bytes().subspan(static_cast<std::size_t>(band.top) * bitmap.row_bytes() +
+                                        band.left / 8)
+               : copy.bytes();
+  const std::size_t row_bytes = (in_place ? bitmap : copy).row_bytes();
+  const std::size_t column_bytes = band.height / 8;
+  Bytes columns(width * column_bytes);
+  for (std::size_t layer = 0; layer < column_bytes; ++layer) {
+    for (Dots x = 0; x < width; x += kTileWidth) {
+      write_tile(&rows[layer * 8 * row_bytes + x / 8], row_bytes,
+                 &columns[x * column_bytes + layer], column_bytes);
     }
   }
-  columns.resize(static_cast<std::size_t>(band.width) * column_bytes);
+  columns.resize(band.width * column_bytes);
   return columns;
 }
 

@@ -66,8 +66,10 @@ Bitmap read_bitmap(RowSource& bilevel) {
   Bitmap bitmap(size.width, size.height);
   const auto last_byte_mask = static_cast<Byte>(0xFF << (bitmap.row_bytes() * 8 - size.width));
   for (Dots y = 0; y < size.height; ++y) {
-    std::copy_n(bilevel.next_row().begin(), bitmap.row_bytes(), bitmap.row(y).begin());
-    bitmap.row(y).back() &= last_byte_mask;
+    const ByteView from = bilevel.next_row();
+    const std::span<Byte> to = bitmap.row(y);
+    std::copy_n(from.begin(), to.size(), to.begin());
+    to.back() = from[to.size() - 1] & last_byte_mask;
   }
   return bitmap;
 }

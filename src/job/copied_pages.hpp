@@ -26,6 +26,7 @@ class CopiedPages : public PageSource {
   }
   int copies() const override { return overrides_header_ ? page_copies_ : document_->copies(); }
 
+  Bitmap read_dots() override { return document_->read_dots(); }
   void finish_page() override { document_->finish_page(); }
   const SourcePaper& paper() const override { return document_->paper(); }
   const RowFormat& format() const override { return document_->format(); }

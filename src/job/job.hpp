@@ -26,6 +26,8 @@ class PageSource : public RowSource {
  public:
   // Moves to the next page, or returns false at the end. Throws Error for damaged input.
   virtual bool next_page() = 0;
+  // All of a 1-bit page, in place of its rows.
+  virtual Bitmap read_dots() { return read_bitmap(*this); }
   // Reads the rest of the current page, so that damage there is found before it prints.
   virtual void finish_page() = 0;
   virtual const SourcePaper& paper() const = 0;

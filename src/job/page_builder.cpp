@@ -20,8 +20,8 @@ HalftoneSettings halftone_settings(const Job& job) {
   return settings;
 }
 
-Bitmap copy_dots(RowSource& source, const Placement& placement, Size size) {
-  Bitmap dots = read_bitmap(source);
+Bitmap copy_dots(PageSource& source, const Placement& placement, Size size) {
+  Bitmap dots = source.read_dots();
   if (dots.size() == size && placement.x.offset == 0 && placement.y.offset == 0) return dots;
   return dots.cropped({-placement.x.offset, -placement.y.offset, size.width, size.height});
 }

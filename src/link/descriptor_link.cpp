@@ -16,8 +16,12 @@ DescriptorLink::~DescriptorLink() {
 }
 
 Exchange DescriptorLink::exchange(ByteView outgoing, Duration patience) {
-  if (!wait_until_ready({}, {outgoing.empty() ? -1 : descriptor_}, patience)) return {};
-  const ssize_t count = write(descriptor_, outgoing.data(), outgoing.size());
+  const auto try_writing = [&] { return write(descriptor_, outgoing.data(), outgoing.size()); };
+  ssize_t count = outgoing.empty() ? 0 : try_writing();
+  if (outgoing.empty() || (count < 0 && should_try_again())) {
+    if (!wait_until_ready({}, {outgoing.empty() ? -1 : descriptor_}, patience)) return {};
+    count = try_writing();
+  }
   if (count >= 0) return {.written = static_cast<std::size_t>(count)};
   if (should_try_again()) return {};
   throw Error("Cannot write to the printer: ", system_error_text());

@@ -85,6 +85,7 @@ GOOD = r.raster([DOTS], 300)
     (b"%PDF-1.4 and more", "", "not a CUPS, PWG or Apple raster"),
     (b"RaS3", "", "no pages"),
     (GOOD[:900], "", "truncated in the header of page 1"),
+    (GOOD[:4 + 1796 + 7 * ((DOTS.shape[1] + 7) // 8) + 1], "", "page 1 ends after 7 of its"),
     (GOOD[:-100], "", "truncated: page 1"),
     (r.raster([DOTS], 300, "v2")[:-3000], "", "truncated: page 1"),
     (b"RaS3" + r.header(100000, 10, 300, 1, 3), "", "impossible size"),

@@ -80,9 +80,10 @@ class TpclEncoder final : public Encoder {
   void print(const Drawing& drawing, int count, Sensor sensor) {
     if (!size_) start_job();
     use_size(drawing.size, sensor);
-    sink_(clear_image_buffer());
-    if (!drawing.graphics.empty()) sink_(drawing.graphics);
-    sink_(issue_labels(count, sensor));
+    Bytes commands = clear_image_buffer();
+    append(commands, drawing.graphics);
+    append(commands, issue_labels(count, sensor));
+    sink_(commands);
   }
 
   Settings settings_;

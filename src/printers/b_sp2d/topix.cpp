@@ -2,60 +2,69 @@
 
 #include <algorithm>
 #include <array>
-#include <cstring>
+
+#include "image/words.hpp"
 
 namespace platen::b_sp2d {
 namespace {
 
-// A row is a tree of blocks with eight branches a level. The head fits in one large block.
+// A row is a tree of blocks with eight branches a level. The head fits in one large block, and a
+// medium block is a word.
 constexpr int kBranches = 8;
+constexpr int kLargeBlockBytes = kBranches * kWordBytes;
+constexpr int kLongestRow = 2 + kBranches + kLargeBlockBytes;
 constexpr Byte kFirstLargeBlock = 0x80;
 constexpr Byte kSameAsRowAbove = 0x00;
+constexpr std::array<Byte, kLargeBlockBytes> kWhiteRow{};
 
-using MediumBlock = std::uint64_t;
-using LargeBlock = std::array<MediumBlock, kBranches>;
+constexpr int branch_flag(int branch) { return 0x80 >> branch; }
 
-constexpr Byte branch_flag(int branch) { return static_cast<Byte>(0x80 >> branch); }
-
-void append_medium_block(Bytes& out, MediumBlock difference) {
-  std::array<Byte, kBranches> bytes{};
-  std::memcpy(bytes.data(), &difference, bytes.size());
-  const std::size_t flags = out.size();
-  out.push_back(0);
-  for (int branch = 0; branch < kBranches; ++branch) {
-    if (bytes[branch] == 0) continue;
-    out[flags] |= branch_flag(branch);
-    out.push_back(bytes[branch]);
+// These return the end of what they wrote.
+Byte* write_medium_block(Byte* out, Word difference) {
+  Byte* const flags = out++;
+  int changed = 0;
+  while (difference != 0) {
+    const int branch = zero_bytes_at_start(difference);
+    changed |= branch_flag(branch);
+    *out++ = static_cast<Byte>(difference >> (8 * branch));
+    difference &= ~(Word{0xFF} << (8 * branch));
   }
+  *flags = low_byte(changed);
+  return out;
 }
 
-void append_row(Bytes& out, const LargeBlock& row, const LargeBlock& above) {
-  if (row == above) {
-    out.push_back(kSameAsRowAbove);
-    return;
+Byte* write_row(Byte* out, ByteView row, ByteView above) {
+  if (same_bytes(row, above)) {
+    *out++ = kSameAsRowAbove;
+    return out;
   }
-  out.push_back(kFirstLargeBlock);
-  const std::size_t flags = out.size();
-  out.push_back(0);
-  for (int branch = 0; branch < kBranches; ++branch) {
-    if (row[branch] == above[branch]) continue;
-    out[flags] |= branch_flag(branch);
-    append_medium_block(out, row[branch] ^ above[branch]);
+  *out++ = kFirstLargeBlock;
+  Byte* const flags = out++;
+  int changed = 0;
+  for (int branch = 0; branch * kWordBytes < static_cast<int>(row.size()); ++branch) {
+    const Word difference =
+        padded_word(row, branch * kWordBytes) ^ padded_word(above, branch * kWordBytes);
+    if (difference == 0) continue;
+    changed |= branch_flag(branch);
+    out = write_medium_block(out, difference);
   }
+  *flags = low_byte(changed);
+  return out;
 }
 
 }  // namespace
 
 Bytes compress_topix(const Bitmap& bitmap, Rect area) {
-  const std::size_t row_bytes = std::min<std::size_t>((area.width + 7) / 8, sizeof(LargeBlock));
-  Bytes out;
-  LargeBlock above{};
-  LargeBlock row{};
+  const std::size_t row_bytes = std::min((area.width + 7) / 8, kLargeBlockBytes);
+  Bytes out(static_cast<std::size_t>(area.height) * kLongestRow);
+  Byte* end = out.data();
+  ByteView above = ByteView(kWhiteRow).first(row_bytes);
   for (Dots y = area.top; y < area.bottom(); ++y) {
-    std::memcpy(row.data(), &bitmap.row(y)[area.left / 8], row_bytes);
-    append_row(out, row, above);
+    const ByteView row = bitmap.row(y).subspan(area.left / 8, row_bytes);
+    end = write_row(end, row, above);
     above = row;
   }
+  out.resize(end - out.data());
   return out;
 }
 

@@ -92,10 +92,9 @@ std::optional<Command> frame(std::initializer_list<SyntaxTable> tables, bool has
   const std::string_view start = as_text(pending);
   for (const SyntaxTable table : tables) {
     for (const Syntax& row : table) {
-      if (row.prefix[0] != start[0]) continue;
-      if (start.starts_with(row.prefix) || row.prefix.starts_with(start)) {
-        return frame_row(row, pending);
-      }
+      const auto [in_prefix, in_start] =
+          std::mismatch(row.prefix.begin(), row.prefix.end(), start.begin(), start.end());
+      if (in_prefix == row.prefix.end() || in_start == start.end()) return frame_row(row, pending);
     }
   }
   if (pending[0] == 0) return frame_filler(pending, at_end);

@@ -35,10 +35,9 @@ void defuse(std::span<Byte> data) {
 // too few of those keeps a last band that hangs over.
 std::vector<Dots> band_tops(const Bitmap& dots) {
   std::vector<Dots> tops;
-  for (Dots y = 0; y < dots.height();) {
-    const bool inked = !is_blank(dots.row(y));
-    if (inked) tops.push_back(y);
-    y += inked ? kBandRows : 1;
+  for (Dots y = next_inked_row(dots, 0); y < dots.height();
+       y = next_inked_row(dots, y + kBandRows)) {
+    tops.push_back(y);
   }
   if (static_cast<Dots>(tops.size()) * kBandRows > dots.height()) return tops;
   Dots limit = dots.height();
@@ -56,7 +55,7 @@ Dots image_end(ByteView columns, Dots begin, Dots width) {
   for (Dots x = end; x < width && x - end <= kWidestGapSent; ++x) {
     const Byte* column = &columns[x * kColumnBytes];
     if (is_real_time(column[-1], column[0])) break;
-    if ((column[0] | column[1] | column[2]) != 0) end = x + 1;
+    end = (column[0] | column[1] | column[2]) != 0 ? x + 1 : end;
   }
   return end;
 }
@@ -65,11 +64,11 @@ void add_bit_images(Bytes& out, const Bitmap& dots, Dots top) {
   Bytes columns = to_columns(dots, {0, top, dots.width(), kBandRows});
   Dots position = 0;
   while (true) {
-    const auto ink = std::find_if(columns.begin() + position * kColumnBytes, columns.end(),
-                                  [](Byte byte) { return byte != 0; });
-    if (ink == columns.end()) return;
-    const Dots begin = static_cast<Dots>(ink - columns.begin()) / kColumnBytes;
-    const Dots end = image_end(columns, begin, dots.width());
+    const ByteRange ink = inked_bytes(ByteView(columns).subspan(position * kColumnBytes));
+    if (ink.empty()) return;
+    columns.resize((position + (ink.end + kColumnBytes - 1) / kColumnBytes) * kColumnBytes);
+    const Dots begin = position + ink.begin / kColumnBytes;
+    const Dots end = image_end(columns, begin, static_cast<Dots>(columns.size()) / kColumnBytes);
     const auto image =
         std::span(columns).subspan(begin * kColumnBytes, (end - begin) * kColumnBytes);
     defuse(image);

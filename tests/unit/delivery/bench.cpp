@@ -62,10 +62,10 @@ Bytes Bench::job(int first, int last, int copies, Size size) {
 bool Bench::deliver(ByteView job, Duration limit, bool raw) {
   deadline_ = clock.now() + limit;
   const std::shared_ptr<Link> job_link = link_for_job();
+  auto dialogue = model.family->make_dialogue({model, raw ? std::nullopt : std::optional(stock_)});
+  if (only_writes) dialogue.reset();
   Delivery delivery(
-      {*job_link, clock, *this, model.family->make_parser,
-       model.family->make_dialogue({model, raw ? std::nullopt : std::optional(stock_)}), cancelled,
-       owed_});
+      {*job_link, clock, *this, model.family->make_parser, std::move(dialogue), cancelled, owed_});
   bool finished = true;
   try {
     const std::unique_ptr<Parser> parser = model.family->make_parser();
@@ -74,7 +74,7 @@ bool Bench::deliver(ByteView job, Duration limit, bool raw) {
       delivery.share(std::make_shared<Bytes>(command.begin(), command.end()));
       job = job.subspan(command.size());
     }
-    constexpr std::size_t piece = 5000;
+    const std::size_t piece = only_writes ? 20'000 : 5000;
     for (std::size_t at = 0; at < job.size(); at += piece) {
       delivery.send(job.subspan(at, std::min(piece, job.size() - at)));
     }

@@ -50,6 +50,7 @@ class Bench : Observer, Tray {
   std::function<bool()> cancelled = [] { return false; };
   std::function<void()> on_tick;
   bool shares_commands = false;
+  bool only_writes = false;  // as a filter does for a Platen backend
 
   std::vector<int> paper;  // the number of each sheet's page, or kSpoiled
   int counted = 0;

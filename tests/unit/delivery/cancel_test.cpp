@@ -1,4 +1,5 @@
 #include "delivery/bench.hpp"
+#include "printers/registry.hpp"
 
 // clang-format off
 #include "support/check.hpp"
@@ -59,4 +60,26 @@ TEST(a_cancel_with_the_printer_stalled_ends_in_time) {
 
 TEST(a_cancel_inside_a_command_too_long_to_finish_is_mended_by_the_next_job) {
   check_cancels({960, 200, true}, false, {280, 200}, 15);
+}
+
+TEST(a_job_that_is_only_written_stops_after_a_command_and_is_ended_from_there) {
+  for (const Kit& kit : kKits) {
+    const Bytes job = Bench(kit).job(1, 6, 1, {280, 200});
+    for (std::size_t bytes = 1; bytes < job.size(); bytes += job.size() / 12) {
+      Bench bench(kit);
+      bench.only_writes = true;
+      bench.cancelled = [&] { return bench.link.written.size() >= bytes; };
+      bench.deliver(job);
+
+      const std::unique_ptr<Parser> parser = bench.model.family->make_parser();
+      const std::string_view written = as_text(bench.link.written);
+      std::size_t sent = 0;
+      while (sent < bytes || written.substr(sent) != as_text(parser->abandon())) {
+        assert_true(sent < std::min(written.size(), job.size()));
+        sent += parser->next(ByteView(job).subspan(sent), true).value().size;
+      }
+      assert_true(written.starts_with(as_text(job).substr(0, sent)));
+      assert_true(sent < bytes + 20'000);
+    }
+  }
 }

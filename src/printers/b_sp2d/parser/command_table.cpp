@@ -97,8 +97,8 @@ Match match_command(std::string_view text) {
   const std::string_view rest = text.substr(1);
   Match match;
   for (const Spec& spec : kCommands) {
-    if (!can_follow(text[0], spec)) continue;
     const std::string_view code = spec.code();
+    if ((!rest.empty() && rest[0] != code[0]) || !can_follow(text[0], spec)) continue;
     const bool whole_at_code = spec.shape == Shape::fixed && spec.count == 0;
     if (rest.size() < code.size() + (whole_at_code ? 0 : 1)) {
       match.undecided = match.undecided || code.starts_with(rest);

@@ -31,7 +31,7 @@ struct Spec {
   Shape shape = Shape::terminated;
   std::size_t count = 0;
 
-  std::string_view code() const { return name.substr(name.find(' ') + 1); }
+  std::string_view code() const { return name.substr(name[2] == ' ' ? 3 : 4); }
 };
 
 struct Match {

@@ -15,7 +15,7 @@ class QlParser : public Parser {
  public:
   std::optional<Command> next(ByteView pending, bool at_end) override {
     std::optional<Command> command = frame_in_mode(pending, at_end);
-    if (!command) return std::nullopt;
+    if (!command) return command;
     // ESC iX?1 reads the default that ESC iX?2 stores (5.10).
     if (command->name == "ESC i X" && pending[4] == '1') command->role = Role::query;
     if (command->name == "ESC i B" && pending[command->size - 1] != '\\') {
@@ -44,7 +44,7 @@ class QlParser : public Parser {
       return frame({raster_commands(), modeless_commands()}, false, pending, at_end);
     }
     if (mode_ == kEscpMode || mode_ == kStartUpMode) {
-      return frame({modeless_commands(), common_escp_commands(), escp_commands()}, true, pending,
+      return frame({common_escp_commands(), modeless_commands(), escp_commands()}, true, pending,
                    at_end);
     }
     return frame({modeless_commands()}, false, pending, at_end);

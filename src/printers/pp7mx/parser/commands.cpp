@@ -87,6 +87,11 @@ constexpr Syntax kUndecided{"", "unknown", Op::unknown, Role::unknown, 3};
 
 // In octal, DLE is \020, ESC \033, FS \034 and GS \035. The first match counts.
 constexpr Syntax kCommands[] = {
+    // Pictures are made of these, so they are tried first.
+    {"\033$", "ESC $", Op::absolute_position, Role::content, 4},
+    {"\033*", "ESC *", Op::bit_image, Role::content, 5, bit_image_size},
+    {"\033J", "ESC J", Op::feed_units, Role::content, 3},
+
     {"\t", "HT", Op::tab, Role::content, 1},
     {"\n", "LF", Op::line_feed, Role::content, 1},
     {"\f", "FF", Op::print_page_and_leave, Role::content, 1},
@@ -97,15 +102,12 @@ constexpr Syntax kCommands[] = {
     {"\033\f", "ESC FF", Op::print_page, Role::content, 2},
     {"\033 ", "ESC SP", Op::other_setting, Role::setting, 3},
     {"\033!", "ESC !", Op::other_setting, Role::setting, 3},
-    {"\033$", "ESC $", Op::absolute_position, Role::content, 4},
-    {"\033*", "ESC *", Op::bit_image, Role::content, 5, bit_image_size},
     {"\033-", "ESC -", Op::other_setting, Role::setting, 3},
     {"\0332", "ESC 2", Op::default_line_spacing, Role::setting, 2},
     {"\0333", "ESC 3", Op::line_spacing, Role::setting, 3},
     {"\033=", "ESC =", Op::select_device, Role::setting, 3},
     {"\033@", "ESC @", Op::initialize, Role::setting, 2},
     {"\033D", "ESC D", Op::other_setting, Role::setting, 3, tab_stops_size},
-    {"\033J", "ESC J", Op::feed_units, Role::content, 3},
     {"\033L", "ESC L", Op::enter_page_mode, Role::content, 2},
     {"\033M", "ESC M", Op::other_setting, Role::setting, 3},
     {"\033S", "ESC S", Op::leave_page_mode, Role::content, 2},
@@ -169,10 +171,12 @@ const Syntax& identify(ByteView bytes) {
   if (is_text(bytes[0])) return kText;
   const std::string_view text = as_text(bytes);
   for (const Syntax& syntax : kCommands) {
-    if (text.starts_with(syntax.prefix)) {
+    const std::string_view prefix = syntax.prefix;
+    const auto matched = std::mismatch(prefix.begin(), prefix.end(), text.begin(), text.end());
+    if (matched.first == prefix.end()) {
       return syntax.measure == counted_size ? function_of(syntax, bytes) : syntax;
     }
-    if (text.size() == 2 && syntax.prefix.starts_with(text)) return kUndecided;
+    if (text.size() == 2 && matched.second == text.end()) return kUndecided;
   }
   return kUnknown;
 }
