@@ -20,11 +20,13 @@ std::uint16_t divide_byte(std::uint16_t crc, std::uint16_t polynomial) {
 }  // namespace
 
 Crc16::Crc16(Crc16Parameters parameters) : parameters_(parameters) {
-  for (std::size_t byte = 0; byte < table_.size(); ++byte) {
+  for (std::size_t byte = 0; byte < tables_[0].size(); ++byte) {
     const auto value = static_cast<std::uint16_t>(byte);
-    table_[byte] = parameters.reflected
-                       ? reflect(divide_byte(reflect(value), parameters.polynomial))
-                       : divide_byte(static_cast<std::uint16_t>(value << 8), parameters.polynomial);
+    auto crc = parameters.reflected ? reflect(value) : static_cast<std::uint16_t>(value << 8);
+    for (auto& table : tables_) {
+      crc = divide_byte(crc, parameters.polynomial);
+      table[byte] = parameters.reflected ? reflect(crc) : crc;
+    }
   }
 }
 
@@ -32,10 +34,15 @@ std::uint16_t Crc16::of(ByteView bytes) const {
   std::uint16_t crc = parameters_.initial;
   if (parameters_.reflected) {
     crc = reflect(crc);
-    for (const Byte byte : bytes) crc = (crc >> 8) ^ table_[low_byte(crc) ^ byte];
-  } else {
-    for (const Byte byte : bytes) crc = (low_byte(crc) << 8) ^ table_[high_byte(crc) ^ byte];
+    for (const Byte byte : bytes) crc = (crc >> 8) ^ tables_[0][low_byte(crc) ^ byte];
+    return crc ^ parameters_.final_xor;
   }
+  for (; bytes.size() >= 8; bytes = bytes.subspan(8)) {
+    std::uint16_t rest = 0;
+    for (std::size_t i = 2; i < 8; ++i) rest ^= tables_[7 - i][bytes[i]];
+    crc = rest ^ tables_[7][high_byte(crc) ^ bytes[0]] ^ tables_[6][low_byte(crc) ^ bytes[1]];
+  }
+  for (const Byte byte : bytes) crc = (low_byte(crc) << 8) ^ tables_[0][high_byte(crc) ^ byte];
   return crc ^ parameters_.final_xor;
 }
 

@@ -25,7 +25,8 @@ class Crc16 {
 
  private:
   Crc16Parameters parameters_;
-  std::array<std::uint16_t, 256> table_{};
+  // What a byte adds to the register when 0 to 7 more follow it.
+  std::array<std::array<std::uint16_t, 256>, 8> tables_{};
 };
 
 }  // namespace platen

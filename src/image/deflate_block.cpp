@@ -28,23 +28,40 @@ struct Symbol {
 };
 
 // The tables of 3.2.5 are logarithmic, with 2^`precision` symbols to an octave.
-Symbol on_scale(std::uint32_t number, std::uint32_t precision, std::uint32_t first_symbol) {
+constexpr Symbol on_scale(std::uint32_t number, std::uint32_t precision) {
   const std::uint32_t extra_length = std::bit_width(number >> (precision + 1));
-  return {first_symbol + (extra_length << precision) + (number >> extra_length),
+  return {(extra_length << precision) + (number >> extra_length),
           number & ((1U << extra_length) - 1), extra_length};
 }
 
-Symbol length_symbol(std::uint32_t length) {
-  if (length == kLongestMatch) return {kLongestMatchSymbol};
-  return on_scale(length - kShortestMatch, 2, kEndOfBlock + 1);
+constexpr auto kLengthSymbols = [] {
+  std::array<Symbol, kLongestMatch + 1> symbols{};
+  for (std::uint32_t length = kShortestMatch; length < kLongestMatch; ++length) {
+    symbols[length] = on_scale(length - kShortestMatch, 2);
+    symbols[length].value += kEndOfBlock + 1;
+  }
+  symbols[kLongestMatch] = {kLongestMatchSymbol};
+  return symbols;
+}();
+
+Symbol distance_symbol(std::uint32_t distance) { return on_scale(distance - 1, 1); }
+
+// Gives `take` the length symbol of each match that a repeat needs.
+template <typename Take>
+void for_each_match(std::uint32_t length, Take take) {
+  for (; length >= kLongestMatch + kShortestMatch; length -= kLongestMatch) {
+    take(kLengthSymbols[kLongestMatch]);
+  }
+  if (length > kLongestMatch) {
+    take(kLengthSymbols[length - kShortestMatch]);
+    length = kShortestMatch;
+  }
+  take(kLengthSymbols[length]);
 }
 
-Symbol distance_symbol(std::uint32_t distance) { return on_scale(distance - 1, 1, 0); }
-
-// As much of `length` as one match holds without leaving too little for another.
-std::uint32_t first_match(std::uint32_t length) {
-  return length <= kLongestMatch ? length
-                                 : std::min<std::uint32_t>(kLongestMatch, length - kShortestMatch);
+HuffmanCode code_of(Symbol symbol, const HuffmanCode* codes) {
+  const HuffmanCode code = codes[symbol.value];
+  return {code.bits | symbol.extra << code.length, code.length + symbol.extra_length};
 }
 
 // Needs eight bytes of room beyond the last that it fills.
@@ -56,10 +73,6 @@ class BitWriter {
   void put(HuffmanCode code) {
     held_ |= std::uint64_t{code.bits} << count_;
     count_ += code.length;
-  }
-  void put(const HuffmanCode* codes, Symbol symbol) {
-    put(codes[symbol.value]);
-    put({symbol.extra, symbol.extra_length});
   }
   void flush() {
     for (int i = 0; i < 8; ++i) next_[i] = static_cast<Byte>(held_ >> (8 * i));
@@ -90,10 +103,12 @@ Counts count_symbols(const Byte* bytes, std::span<const Phrase> phrases) {
   for (const Phrase& phrase : phrases) {
     for (const Byte byte : ByteView(bytes, phrase.literals)) ++counts.symbols[byte];
     bytes += phrase.literals + phrase.length;
-    for (std::uint32_t left = phrase.length; left > 0; left -= first_match(left)) {
-      ++counts.symbols[length_symbol(first_match(left)).value];
-      ++counts.distances[distance_symbol(phrase.distance).value];
-    }
+    if (phrase.length == 0) continue;
+    std::uint32_t& of_distance = counts.distances[distance_symbol(phrase.distance).value];
+    for_each_match(phrase.length, [&](Symbol length) {
+      ++counts.symbols[length.value];
+      ++of_distance;
+    });
   }
   return counts;
 }
@@ -140,7 +155,7 @@ BitWriter with_codes(BitWriter out, const Codes& symbols, const Codes& distances
     out.flush();
   }
   for (const Symbol& length : lengths) {
-    out.put(codes.data(), length);
+    out.put(code_of(length, codes.data()));
     out.flush();
   }
   return out;
@@ -156,11 +171,13 @@ BitWriter with_phrases(BitWriter out, const Byte* bytes, std::span<const Phrase>
     }
     for (; bytes < end; ++bytes) out.put(symbols[*bytes]);
     out.flush();
-    for (std::uint32_t left = phrase.length; left > 0; left -= first_match(left)) {
-      out.put(symbols, length_symbol(first_match(left)));
-      out.put(distances, distance_symbol(phrase.distance));
+    if (phrase.length == 0) continue;
+    const HuffmanCode distance = code_of(distance_symbol(phrase.distance), distances);
+    for_each_match(phrase.length, [&](Symbol length) {
+      out.put(code_of(length, symbols));
+      out.put(distance);
       out.flush();
-    }
+    });
     bytes += phrase.length;
   }
   out.put(symbols[kEndOfBlock]);

@@ -22,7 +22,6 @@ constexpr Byte kFilterSub = 1;
 constexpr Byte kFilterUp = 2;
 constexpr Byte kFilterPaeth = 4;
 constexpr int kRawDeflate = -15;
-constexpr std::size_t kShortestFarMatch = 16;
 constexpr std::size_t kBlockBytes = 1 << 20;
 constexpr std::size_t kChunkOverhead = 12;
 constexpr std::size_t kSpareCapacity = 256;
@@ -119,7 +118,7 @@ void restore_row(Byte filter, Byte* row, std::size_t size) {
 }  // namespace
 
 PngStripWriter::PngStripWriter(Dots width)
-    : deflater_(kShortestFarMatch),
+    : deflater_(RowDeflater::Content::filtered_tones),
       previous_row_(width * kChannels),
       filtered_(kBlockBytes + 1 + previous_row_.size()) {}
 

@@ -3,6 +3,7 @@
 #include <zlib.h>
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstring>
 
@@ -32,55 +33,51 @@ Number load(const Byte* bytes) {
 std::size_t hash(Word word) { return word * 0x9E3779B97F4A7C15 >> (64 - kHashBits); }
 
 // How many bytes from `start` equal those `distance` before.
-std::size_t repeated_bytes(const Byte* start, const Byte* end, std::size_t distance) {
+inline std::size_t repeated_bytes(const Byte* start, const Byte* end, std::size_t distance) {
   const Byte* at = start;
-  for (; at + sizeof(Word) <= end; at += sizeof(Word)) {
-    const Word difference = load<Word>(at) ^ load<Word>(at - distance);
-    if (difference != 0) return at - start + std::countr_zero(difference) / 8;
+  const auto difference = [&](std::size_t word) {
+    return load<Word>(at + word * sizeof(Word)) ^ load<Word>(at + word * sizeof(Word) - distance);
+  };
+  if (end - at >= 8 && difference(0) != 0) return std::countr_zero(difference(0)) / 8;
+  while (end - at >= 32 && (difference(0) | difference(1) | difference(2) | difference(3)) == 0) {
+    at += 32;
+  }
+  for (; end - at >= 8; at += 8) {
+    if (difference(0) != 0) return at - start + std::countr_zero(difference(0)) / 8;
   }
   while (at < end && *at == *(at - distance)) ++at;
   return at - start;
 }
 
-}  // namespace
-
-RowDeflater::RowDeflater(std::size_t shortest_far_match)
-    : shortest_far_match_(shortest_far_match) {}
-
-void RowDeflater::deflate(Bytes& to, ByteView rows, std::size_t row_bytes, BlockEnd end) {
-  find_phrases(rows, row_bytes);
-  append_deflate_block(to, rows, phrases_, end);
-}
-
-void RowDeflater::find_phrases(ByteView rows, std::size_t row_bytes) {
-  phrases_.clear();
-  last_seen_.assign(1 << kHashBits, 0);
-  std::uint16_t* const last_seen = last_seen_.data();
+// Takes the longest of three repeats: of the last byte, of the row above, and of the last place
+// that began alike. The two far ones cost more bits, so they must be ShortestFar bytes longer.
+template <std::size_t ShortestFar, std::size_t LongestFar>
+void find_phrases(std::vector<Phrase>& phrases, ByteView rows, std::size_t row_bytes) {
+  std::array<std::uint16_t, 1 << kHashBits> last_seen{};  // modulo 2^16
   const Byte* const bytes = rows.data();
-  const std::size_t shortest_far = shortest_far_match_;
-  const Word hashed = ~Word{0} >> 8 * (sizeof(Word) - std::min(shortest_far, sizeof(Word)));
   std::size_t covered = 0;
   std::size_t misses = 0;
   for (std::size_t at = 1; at + sizeof(Word) <= rows.size();) {
-    const Word word = load<Word>(bytes + at);
+    const Key key = load<Key>(bytes + at);
     std::size_t length = 0;
     std::size_t distance = 0;
     const auto consider = [&](std::size_t back, std::size_t shortest, std::size_t longest) {
-      if (shortest > longest || load<Key>(bytes + at - back) != static_cast<Key>(word)) return;
+      // The bytes that end the shortest repeat worth having rule most out.
+      const Byte* const last = bytes + at + std::min(shortest, longest) - sizeof(Key);
+      if (load<Key>(bytes + at - back) != key || load<Key>(last) != load<Key>(last - back)) return;
       const std::size_t found = repeated_bytes(bytes + at, bytes + at + longest, back);
       if (found < shortest) return;
       length = found;
       distance = back;
     };
     const std::size_t reach = std::min(at, kFarthestMatch);
-    std::uint16_t& seen = last_seen[hash(word & hashed)];
+    std::uint16_t& seen = last_seen[hash(ShortestFar < sizeof(Word) ? key : load<Word>(bytes + at))];
     const std::size_t far = static_cast<std::uint16_t>(at - seen);
     seen = static_cast<std::uint16_t>(at);
-    // Far matches pay for their distance each time, so they stop to see whether a run has begun.
-    const std::size_t longest_far = std::min(rows.size() - at, kLongestMatch);
+    const std::size_t longest_far = std::min(rows.size() - at, LongestFar);
     consider(1, sizeof(Key), rows.size() - at);
-    if (row_bytes <= reach) consider(row_bytes, length + shortest_far, longest_far);
-    if (far > 1 && far <= reach) consider(far, length + shortest_far, longest_far);
+    if (row_bytes <= reach) consider(row_bytes, length + ShortestFar, longest_far);
+    if (far > 1 && far <= reach) consider(far, length + ShortestFar, longest_far);
     if (length == 0) {
       at += std::min(1 + misses++ / kMissesPerStep, kLongestStep);
       continue;
@@ -88,12 +85,28 @@ void RowDeflater::find_phrases(ByteView rows, std::size_t row_bytes) {
     for (; at > std::max(covered, distance) && bytes[at - 1] == bytes[at - 1 - distance]; --at) {
       ++length;
     }
-    phrases_.push_back({static_cast<std::uint32_t>(at - covered),
-                        static_cast<std::uint32_t>(length), static_cast<std::uint32_t>(distance)});
+    Phrase& phrase = phrases.emplace_back();
+    phrase.literals = static_cast<std::uint32_t>(at - covered);
+    phrase.length = static_cast<std::uint32_t>(length);
+    phrase.distance = static_cast<std::uint32_t>(distance);
     covered = at += length;
     misses = 0;
   }
-  phrases_.push_back({static_cast<std::uint32_t>(rows.size() - covered)});
+  phrases.push_back({static_cast<std::uint32_t>(rows.size() - covered)});
+}
+
+}  // namespace
+
+void RowDeflater::deflate(Bytes& to, ByteView rows, std::size_t row_bytes, BlockEnd end) {
+  phrases_.clear();
+  phrases_.reserve(rows.size() / 32);
+  if (content_ == Content::dots) {
+    find_phrases<sizeof(Key), SIZE_MAX>(phrases_, rows, row_bytes);
+  } else {
+    // Small differences are cheap as literals, and long runs of zeros cheaper than far repeats.
+    find_phrases<16, kLongestMatch>(phrases_, rows, row_bytes);
+  }
+  append_deflate_block(to, rows, phrases_, end);
 }
 
 std::uint32_t adler_of_rows(std::uint32_t checksum, ByteView rows, std::size_t row_bytes) {
@@ -115,7 +128,7 @@ void append_big_endian(Bytes& to, std::size_t number) {
 Bytes zlib_stream(ByteView rows, std::size_t row_bytes) {
   Bytes stream;
   append(stream, kZlibHeader);
-  RowDeflater(sizeof(Key)).deflate(stream, rows, row_bytes, BlockEnd::last);
+  RowDeflater(RowDeflater::Content::dots).deflate(stream, rows, row_bytes, BlockEnd::last);
   append_big_endian(stream, adler_of_rows(1, rows, row_bytes));
   return stream;
 }

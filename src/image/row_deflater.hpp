@@ -10,18 +10,15 @@ inline constexpr Byte kZlibHeader[] = {0x78, 0x5E};
 // a time where a general library works on each byte: see docs/performance.md.
 class RowDeflater {
  public:
-  // A run of one byte is taken from 4 bytes on, and any other repeat from `shortest_far_match`:
-  // in continuous tones a short one costs more than its literals.
-  explicit RowDeflater(std::size_t shortest_far_match);
+  enum class Content { dots, filtered_tones };
+
+  explicit RowDeflater(Content content) : content_(content) {}
 
   // Appends one block, which refers to nothing before it.
   void deflate(Bytes& to, ByteView rows, std::size_t row_bytes, BlockEnd end);
 
  private:
-  void find_phrases(ByteView rows, std::size_t row_bytes);
-
-  std::size_t shortest_far_match_;
-  std::vector<std::uint16_t> last_seen_;  // by hash, modulo 2^16
+  Content content_;
   std::vector<Phrase> phrases_;
 };
 

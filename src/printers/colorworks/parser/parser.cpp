@@ -10,6 +10,7 @@ namespace {
 
 constexpr int kMostCopies = 99'999'999;
 constexpr std::size_t kLongestHeader = 80;
+constexpr std::size_t kStretch = 64;
 constexpr std::string_view kSpaces = " \t\r\n";
 
 // The command that a control code stands for, if any (^XA, ^XZ, ^FS).
@@ -109,11 +110,24 @@ class LabelParser final : public Parser {
            !alias(byte).empty();
   }
 
+  // Whether kStretch bytes hold no prefix and no control code. It becomes vector code.
+  bool is_plain_stretch(const char* text) const {
+    Byte found = 0;
+    for (std::size_t i = 0; i < kStretch; ++i) {
+      found |= text[i] == format_prefix_ ? 1 : 0;
+      found |= text[i] == control_prefix_ ? 1 : 0;
+      found |= static_cast<Byte>(text[i]) < ' ' ? 1 : 0;
+    }
+    return found == 0;
+  }
+
   // Where the next command starts, looking from `from` and no further than `limit`.
   std::optional<std::size_t> text_end(std::string_view text, std::size_t from, std::size_t limit,
                                       bool at_end) const {
+    const std::size_t last = std::min(limit, text.size());
     std::size_t end = from;
-    while (end < std::min(limit, text.size()) && !starts_command(text[end])) ++end;
+    while (end + kStretch <= last && is_plain_stretch(&text[end])) end += kStretch;
+    while (end < last && !starts_command(text[end])) ++end;
     if (end == text.size() && end < limit && !at_end) return std::nullopt;
     return end;
   }
