@@ -68,9 +68,16 @@ PageImage read_colour_page(RowSource& rgb, bool keep_tones) {
   Bitmap dots(width, height);
   RowWindow window(rgb);
   Dots y = 0;
-  for (; y < height; ++y) {
+  for (Dots repeats = 0; y < height; ++y) {
     window.advance();
-    if (keep_tones || !threshold_row(window, dots, y)) break;
+    if (keep_tones) break;
+    repeats = as_text(window.below()) == as_text(window.current()) ? repeats + 1 : 0;
+    // After three repeats the window is what it was for the row above.
+    if (repeats >= 3) {
+      std::copy_n(dots.row(y - 1).begin(), dots.row_bytes(), dots.row(y).begin());
+    } else if (!threshold_row(window, dots, y)) {
+      break;
+    }
   }
   if (y == height) return dots;
 

@@ -44,6 +44,10 @@ void Resampler::add_taps(std::vector<Tap>& taps, AxisMap map, Dots dot, Dots pix
 }
 
 ByteView Resampler::next_row() {
+  const auto moves = [](AxisMap map) { return map.scale != 1 || map.offset != 0; };
+  if (!moves(placement_.x) && !moves(placement_.y) && format_.size == source_.format().size) {
+    return source_.next_row();
+  }
   std::fill(row_.begin(), row_.end(), kWhite);
   if (!sum_rows()) return row_;
   if (placement_.x.scale == 1) {

@@ -71,7 +71,8 @@ void find_phrases(std::vector<Phrase>& phrases, ByteView rows, std::size_t row_b
       distance = back;
     };
     const std::size_t reach = std::min(at, kFarthestMatch);
-    std::uint16_t& seen = last_seen[hash(ShortestFar < sizeof(Word) ? key : load<Word>(bytes + at))];
+    std::uint16_t& seen =
+        last_seen[hash(ShortestFar < sizeof(Word) ? key : load<Word>(bytes + at))];
     const std::size_t far = static_cast<std::uint16_t>(at - seen);
     seen = static_cast<std::uint16_t>(at);
     const std::size_t longest_far = std::min(rows.size() - at, LongestFar);

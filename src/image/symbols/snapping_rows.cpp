@@ -28,7 +28,10 @@ ByteView SnappingRows::next_row() {
     slide();
   }
   const bool grey = format().pixels == Pixels::grey;
-  if (!grey) convert_row(row, format().pixels, converted_, Pixels::grey, format().size.width);
+  if (!grey && as_text(row) != as_text(unconverted_)) {
+    convert_row(row, format().pixels, converted_, Pixels::grey, format().size.width);
+    unconverted_.assign(row.begin(), row.end());
+  }
   keep(grey ? row : converted_);
   return row;
 }

@@ -32,6 +32,7 @@ class SnappingRows : public RowSource {
   Dots window_;
   Bytes white_;
   Bytes converted_;
+  Bytes unconverted_;  // what converted_ was made from
   Dots top_ = 0;
   std::vector<const Byte*> rows_;
   std::deque<Bytes> distinct_;

@@ -82,6 +82,15 @@ std::vector<Rect> inked_strips(const Bitmap& dots) {
   return strips;
 }
 
+// Faster than Bitmap::cropped, since a strip is whole bytes and lies within the rows.
+Bitmap copy_of(const Bitmap& dots, Rect strip) {
+  Bitmap part(strip.width, strip.height);
+  for (Dots y = 0; y < strip.height; ++y) {
+    std::copy_n(&dots.row(strip.top + y)[strip.left / 8], part.row_bytes(), part.row(y).begin());
+  }
+  return part;
+}
+
 }  // namespace
 
 std::string z64_text(const Bitmap& dots) {
@@ -117,7 +126,7 @@ std::string hex_text(const Bitmap& dots) {
 std::string graphic_fields(const Bitmap& dots, Coding coding) {
   std::string fields;
   for (const Rect& area : inked_strips(dots)) {
-    const Bitmap strip = dots.cropped(area);
+    const Bitmap strip = copy_of(dots, area);
     fields += graphic_field(area.left, area.top, strip.row_bytes(), strip.height(),
                             coding == Coding::z64 ? z64_text(strip) : hex_text(strip));
   }
