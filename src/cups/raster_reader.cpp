@@ -14,7 +14,7 @@ namespace {
 // Feeds libcups in large reads, and carries exceptions across its C frames.
 class RasterInput {
  public:
-  explicit RasterInput(ReadBytes read) : read_(std::move(read)), buffer_(1 << 15) {}
+  explicit RasterInput(ReadBytes read) : read_(std::move(read)), buffer_(1 << 16) {}
 
   static ssize_t supply(void* self, unsigned char* to, std::size_t size) {
     auto& input = *static_cast<RasterInput*>(self);
@@ -41,7 +41,9 @@ class RasterInput {
  private:
   std::size_t take(std::span<Byte> to) {
     if (requests_.size() < 2) requests_.push_back(to.size());
-    const bool direct = unread_.empty() && to.size() >= buffer_.size();
+    // Reading ahead of a header would only copy the start of a page that is then asked for whole.
+    const bool is_header = requests_.size() == 1 && magic_.size() == 4;
+    const bool direct = unread_.empty() && (is_header || to.size() >= buffer_.size() / 2);
     const std::size_t count = direct ? read_(to) : take_buffered(to);
     if (magic_.size() < 4) magic_ += as_text(to.first(count)).substr(0, 4 - magic_.size());
     taken_ += count;

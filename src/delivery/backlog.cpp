@@ -44,6 +44,8 @@ bool Backlog::join_to_last(const Command& command, ByteView bytes) {
   Command& last = parcel.commands.back();
   if (last.role != Role::content || last.size + bytes.size() > kLongestJoin) return false;
   if (parcel.shared.contains(parcel.commands.size() - 1)) return false;
+  // Growing, and the limit on it, are left to add().
+  if (parcel.bytes.size() + bytes.size() > parcel.bytes.capacity()) return false;
   last.size += bytes.size();
   parcel.bytes.insert(parcel.bytes.end(), bytes.begin(), bytes.end());
   return true;

@@ -90,15 +90,20 @@ void print_strip(Bytes& out, const Bitmap& dots, Dots top) {
 }  // namespace
 
 Dots rows_in_whole_bands(const Bitmap& dots) {
+  // No band can hang over a blank end.
+  const Dots last_band = dots.height() - kBandRows;
+  if (last_band >= 0 && next_inked_row(dots, last_band) == dots.height()) return dots.height();
   const std::vector<Dots> tops = band_tops(dots);
   return tops.empty() || tops.back() + kBandRows <= dots.height() ? dots.height() : tops.back();
 }
 
 Bytes encode_bands(const Bitmap& dots, ImageCommand command) {
+  const std::vector<Dots> tops = band_tops(dots);
   Bytes out;
+  out.reserve(tops.size() * kBandRows * dots.row_bytes());
   Dots fed = 0;
   Dots end = dots.height();
-  for (const Dots top : band_tops(dots)) {
+  for (const Dots top : tops) {
     print_and_feed(out, top - fed);
     if (command == ImageCommand::raster) {
       print_strip(out, dots, top);
