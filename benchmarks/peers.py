@@ -13,7 +13,7 @@ from support import peer_jobs as jobs
 from support.paper import draw
 
 FLOOR = BUILD / "benchmarks/floor"
-RASTER_BYTES_A_RUN = 32 << 20
+RASTER_BYTES_A_RUN = 96 << 20
 ROUNDS = 7
 
 
