@@ -5,12 +5,10 @@
 #include <array>
 
 #include "base/error.hpp"
+#include "job/limits.hpp"
 
 namespace platen {
 namespace {
-
-// Above the largest ColorWorks page, 5006 x 14400.
-constexpr std::uint64_t kMostPixels = 80'000'000;
 
 constexpr std::array<png_color, 3> kPalette{{{0xFF, 0xFF, 0xFF}, {0, 0, 0}, {0xFF, 0xB0, 0xB0}}};
 constexpr int kMarkIndex = 2;
@@ -48,6 +46,8 @@ Bytes encode(ByteView rows, Size size, bool colour, const PngNotes& notes) {
   const auto write = [](png_structp writer, png_bytep data, std::size_t length) {
     append(*static_cast<Bytes*>(png_get_io_ptr(writer)), ByteView(data, length));
   };
+  // An emulator's longest sheet has more rows than libpng's usual limit.
+  png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
   png_set_write_fn(png, &file, write, [](png_structp) {});
   png_set_IHDR(png, info, size.width, size.height, colour ? 8 : 2,
                colour ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_PALETTE, PNG_INTERLACE_NONE,
@@ -77,9 +77,10 @@ Picture decode_png(ByteView png) {
   if (png_image_begin_read_from_memory(&image, png.data(), png.size()) == 0) {
     throw Error("Not a valid PNG: ", static_cast<const char*>(image.message));
   }
-  if (std::uint64_t{image.width} * image.height > kMostPixels) {
+  if (std::uint64_t{image.width} * image.height > kMostPicturePixels) {
     png_image_free(&image);
-    throw Error("A PNG of ", image.width, " x ", image.height, " dots is too large");
+    throw Error("A PNG of ", image.width, " x ", image.height, " dots is too large; the limit is ",
+                kMostPicturePixels / 1'000'000, " million");
   }
   image.format = PNG_FORMAT_RGB;
   image.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;

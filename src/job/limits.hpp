@@ -37,6 +37,7 @@ inline constexpr std::size_t kMostCommandFileBytes = kMegabyte;
 
 inline constexpr std::size_t kMostDocumentPages = 20'000;
 inline constexpr int kLongestPdfPageMetres = 100;
+// Above the largest ColorWorks page, 5006 x 14400.
 inline constexpr std::uint64_t kMostPicturePixels = 80'000'000;
 // Processor time for fitting one page.
 inline constexpr int kMostFittingSeconds = 60;

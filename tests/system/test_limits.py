@@ -129,6 +129,13 @@ def test_a_picture_past_the_limit():
         assert confined_filter("imagetoplaten", QL, picture, "Fit=None").stdout == picture
 
 
+def test_a_picture_of_a_million_rows_is_fitted():
+    file = io.BytesIO()
+    Image.new("1", (1, 1000000)).save(file, "PNG")
+    result = confined_filter("imagetoplaten", QL, file.getvalue())
+    assert result.returncode == 0 and Image.open(io.BytesIO(result.stdout)).height < 20000
+
+
 @pytest.mark.parametrize("pages, side, words", [
     (20001, 100, "more than 20000 pages"), (1, 300000, "longer than 100 m")])
 def test_a_pdf_past_a_limit(pages, side, words):

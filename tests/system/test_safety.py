@@ -72,6 +72,13 @@ def test_names_and_foreign_options_change_nothing(name, model, tmp_path):
     assert result.stderr == plain.stderr
 
 
+@pytest.mark.parametrize("raw, shown", [
+    ("é€😀".encode(), "é€😀"), (b"\xc2\x9b\x7f", "???"), (b"\xe2\x82", "??"),
+    (b"\xc0\x8a", "??"), (b"\xed\xa0\x80", "???")])
+def test_a_message_keeps_letters_and_nothing_else(raw, shown):
+    assert f'"{shown}"' in only_error(platen("models", os.fsdecode(raw), encoding="utf-8"))
+
+
 @pytest.mark.parametrize("name", INPUTS)
 def test_a_filter_quotes_bad_arguments_on_one_line(name):
     long = HOSTILE * 100

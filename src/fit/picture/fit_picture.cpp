@@ -17,6 +17,7 @@ constexpr double kMostPixels = 36e6;
 // The mean of the `side` by `side` pixels from (left, top), where all outside `shown` is white.
 std::array<Byte, 3> mean_colour(const Picture& picture, Rect shown, Dots left, Dots top,
                                 Dots side) {
+  if (left >= shown.right() || left + side <= shown.left) return {255, 255, 255};
   std::array<std::int64_t, 3> ink{};
   for (Dots y = std::max(top, shown.top); y < std::min(top + side, shown.bottom()); ++y) {
     for (Dots x = std::max(left, shown.left); x < std::min(left + side, shown.right()); ++x) {
