@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <cstdlib>
-#include <cstring>
+
+#include "image/words.hpp"
 
 namespace platen {
 namespace {
@@ -15,10 +16,11 @@ constexpr int kFaint = 176;
 constexpr Dots kGroup = 8;  // the pixels of one byte of dots
 
 bool is_filled(const Byte* group, Byte value) {
-  std::array<std::uint64_t, 3> words{};
-  std::memcpy(words.data(), group, sizeof words);
-  const std::uint64_t filled = value * std::uint64_t{0x0101010101010101};
-  return ((words[0] ^ filled) | (words[1] ^ filled) | (words[2] ^ filled)) == 0;
+  Word difference = 0;
+  for (int at = 0; at < kGroup * 3; at += kWordBytes) {
+    difference |= load_word(group + at) ^ in_every_byte(value);
+  }
+  return difference == 0;
 }
 
 bool is_smoothed_edge(const RowWindow& window, Dots x, Dots width) {

@@ -4,13 +4,13 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <cstring>
+
+#include "image/words.hpp"
 
 namespace platen {
 namespace {
 
-using Word = std::uint64_t;
 using Key = std::uint32_t;
 
 constexpr int kHashBits = 13;
@@ -18,16 +18,11 @@ constexpr int kHashBits = 13;
 constexpr std::size_t kMissesPerStep = 16;
 constexpr std::size_t kLongestStep = 32;
 
-// The first byte is the lowest.
-template <typename Number>
-Number load(const Byte* bytes) {
-  Number number = 0;
-  if constexpr (std::endian::native == std::endian::little) {
-    std::memcpy(&number, bytes, sizeof number);
-  } else {
-    std::reverse_copy(bytes, bytes + sizeof number, reinterpret_cast<Byte*>(&number));
-  }
-  return number;
+// The first byte is the lowest, as in a Word.
+Key load_key(const Byte* from) {
+  Key key = 0;
+  std::memcpy(&key, from, sizeof key);
+  return std::endian::native == std::endian::little ? key : __builtin_bswap32(key);
 }
 
 std::size_t hash(Word word) { return word * 0x9E3779B97F4A7C15 >> (64 - kHashBits); }
@@ -36,14 +31,14 @@ std::size_t hash(Word word) { return word * 0x9E3779B97F4A7C15 >> (64 - kHashBit
 inline std::size_t repeated_bytes(const Byte* start, const Byte* end, std::size_t distance) {
   const Byte* at = start;
   const auto difference = [&](std::size_t word) {
-    return load<Word>(at + word * sizeof(Word)) ^ load<Word>(at + word * sizeof(Word) - distance);
+    return load_word(at + word * sizeof(Word)) ^ load_word(at + word * sizeof(Word) - distance);
   };
-  if (end - at >= 8 && difference(0) != 0) return std::countr_zero(difference(0)) / 8;
+  if (end - at >= 8 && difference(0) != 0) return zero_bytes_at_start(difference(0));
   while (end - at >= 32 && (difference(0) | difference(1) | difference(2) | difference(3)) == 0) {
     at += 32;
   }
   for (; end - at >= 8; at += 8) {
-    if (difference(0) != 0) return at - start + std::countr_zero(difference(0)) / 8;
+    if (difference(0) != 0) return at - start + zero_bytes_at_start(difference(0));
   }
   while (at < end && *at == *(at - distance)) ++at;
   return at - start;
@@ -58,21 +53,20 @@ void find_phrases(std::vector<Phrase>& phrases, ByteView rows, std::size_t row_b
   std::size_t covered = 0;
   std::size_t misses = 0;
   for (std::size_t at = 1; at + sizeof(Word) <= rows.size();) {
-    const Key key = load<Key>(bytes + at);
+    const Key key = load_key(bytes + at);
     std::size_t length = 0;
     std::size_t distance = 0;
     const auto consider = [&](std::size_t back, std::size_t shortest, std::size_t longest) {
       // The bytes that end the shortest repeat worth having rule most out.
       const Byte* const last = bytes + at + std::min(shortest, longest) - sizeof(Key);
-      if (load<Key>(bytes + at - back) != key || load<Key>(last) != load<Key>(last - back)) return;
+      if (load_key(bytes + at - back) != key || load_key(last) != load_key(last - back)) return;
       const std::size_t found = repeated_bytes(bytes + at, bytes + at + longest, back);
       if (found < shortest) return;
       length = found;
       distance = back;
     };
     const std::size_t reach = std::min(at, kFarthestMatch);
-    std::uint16_t& seen =
-        last_seen[hash(ShortestFar < sizeof(Word) ? key : load<Word>(bytes + at))];
+    std::uint16_t& seen = last_seen[hash(ShortestFar < sizeof(Word) ? key : load_word(bytes + at))];
     const std::size_t far = static_cast<std::uint16_t>(at - seen);
     seen = static_cast<std::uint16_t>(at);
     const std::size_t longest_far = std::min(rows.size() - at, LongestFar);
