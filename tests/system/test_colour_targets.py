@@ -16,7 +16,8 @@ MODEL = "epson-cw-c8000"
 
 def rendered(sample):
     return subprocess.run(
-        [cups_folder("serverbin") / "filter/gstoraster", *filter_command(file=SAMPLES / sample)[1:]],
+        [cups_folder("serverbin") / "filter/gstoraster",
+         *filter_command(file=SAMPLES / sample)[1:]],
         env=queue_environment(MODEL), check=True, capture_output=True).stdout
 
 
