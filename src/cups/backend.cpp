@@ -122,6 +122,9 @@ int print(const Backend& backend, std::span<char* const> argv, bool channels) {
     // Bad data ends this job, and leaves the queue running.
     report_error(error.what());
     return CUPS_BACKEND_CANCEL;
+  } catch (const std::bad_alloc&) {
+    report_no_memory();
+    return CUPS_BACKEND_CANCEL;
   }
   if (!known && invocation.file) report_pages(1, invocation.copies);
   return CUPS_BACKEND_OK;

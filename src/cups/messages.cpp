@@ -45,7 +45,7 @@ int run_reporting(const std::function<int()>& body, int failure_status) {
   } catch (const Cancelled&) {
     return 0;
   } catch (const std::bad_alloc&) {
-    report_error("The job needs more memory than there is");
+    report_no_memory();
   } catch (const std::exception& error) {
     // A cancel also ends the filters before this one, which cuts its input short.
     if (cancel_requested()) return 0;

@@ -16,6 +16,8 @@ void send_messages_to(int descriptor);
 inline void report_error(std::string_view text) { send_message("ERROR", text); }
 inline void report_warning(std::string_view text) { send_message("WARNING", text); }
 
+inline void report_no_memory() { report_error("The job needs more memory than there is"); }
+
 void report_pages(int number, int copies);
 
 // Runs the body of a filter or backend and returns its exit status. A failure becomes one ERROR

@@ -15,8 +15,8 @@ from PIL import Image
 from families import FAMILIES
 from private_cups import PLATEN
 from support import raster as r
-from support.confined import (MB, backend_command, confined_filter, endless, mock_printer,
-                              run_confined)
+from support.confined import (MB, backend_command, confined_filter, endless, is_sanitized,
+                              mock_printer, run_confined)
 from support.documents import bare_pdf
 from support.programs import only_error, platen, queue_environment
 
@@ -176,6 +176,16 @@ def test_a_backend_takes_a_photo_of_100_mb():
         result = run_confined(backend_command(uri), job,
                               env={**queue_environment(COLOUR), "DEVICE_URI": uri})
     assert page_count(result) == 1
+
+
+def test_a_job_too_large_for_the_memory_does_not_stop_the_queue():
+    if is_sanitized():
+        pytest.skip("the memory is not confined")
+    download = b"~DYR:A,B,P,%d,," % (200 * MB) + bytes(200 * MB)
+    with mock_printer() as (uri, _), endless(download, b"~DYR:A,B,P,999999999,,") as pipe:
+        result = run_confined(backend_command(uri), pipe,
+                              env={**queue_environment(COLOUR), "DEVICE_URI": uri})
+    assert "more memory" in only_error(result) and result.returncode == 5
 
 
 @pytest.mark.parametrize("model", MODELS)
