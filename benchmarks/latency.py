@@ -50,7 +50,7 @@ def row(cups: PrivateCups, number: int) -> list[str]:
     queues = [PipeQueue(cups, f"zebra{number}", cups.folder / "stock/zebra.ppd", zebra_options),
               PipeQueue(cups, f"platen{number}", ppd_of(model), options)]
     runs = [[queue.first_byte_ms(SAMPLES / sample) for queue in queues] for _ in range(RUNS)]
-    zebra, ours = map(statistics.median, zip(*runs))
+    zebra, ours = (statistics.median(run[side] for run in runs) for side in (0, 1))
     return [f"`{sample}` on `{model}`", f"{zebra:.0f} ms", f"{ours:.0f} ms", f"{ours / zebra:.2f}"]
 
 
