@@ -1,6 +1,5 @@
 #include "image/columns.hpp"
 
-#include <algorithm>
 #include <array>
 
 #include "image/words.hpp"
@@ -39,10 +38,11 @@ void write_tile(const Byte* rows, std::size_t row_bytes, Byte* columns, std::siz
   }
   if (ink == 0) return;
   transpose_squares(tile);
-  for (int square = 0; square < kWordBytes; ++square) {
-    for (const Word word : tile) {
-      *columns = static_cast<Byte>(word >> (8 * square));
-      columns += column_bytes;
+  while (ink != 0) {
+    const int square = zero_bytes_at_start(ink);
+    ink = without_byte(ink, square);
+    for (std::size_t x = 0; x < 8; ++x) {
+      columns[(square * 8 + x) * column_bytes] = static_cast<Byte>(tile[x] >> (8 * square));
     }
   }
 }
@@ -50,14 +50,11 @@ void write_tile(const Byte* rows, std::size_t row_bytes, Byte* columns, std::siz
 }  // namespace
 
 Dots next_inked_row(const Bitmap& bitmap, Dots top) {
-  constexpr std::size_t stride = 256;
-  const ByteView bytes = bitmap.bytes();
-  const std::size_t row_bytes = bitmap.row_bytes();
-  for (std::size_t at = top * row_bytes; at < bytes.size(); at += stride) {
-    const ByteView part = bytes.subspan(at, std::min(stride, bytes.size() - at));
-    if (!is_blank(part)) return static_cast<Dots>((at + inked_bytes(part).begin) / row_bytes);
-  }
-  return bitmap.height();
+  if (top >= bitmap.height()) return bitmap.height();
+  const ByteView rest = bitmap.bytes().subspan(static_cast<std::size_t>(top) * bitmap.row_bytes());
+  const std::size_t blank = leading_zeros(rest);
+  return blank == rest.size() ? bitmap.height()
+                              : top + static_cast<Dots>(blank / bitmap.row_bytes());
 }
 
 Bytes to_columns(const Bitmap& bitmap, Rect band) {

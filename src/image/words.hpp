@@ -41,6 +41,8 @@ inline void store_word(Byte* to, Word word) {
 constexpr int zero_bytes_at_start(Word word) { return std::countr_zero(word) / 8; }
 constexpr int zero_bytes_at_end(Word word) { return std::countl_zero(word) / 8; }
 
+constexpr Word without_byte(Word word, int index) { return word & ~(Word{0xFF} << (8 * index)); }
+
 // kWordBytes if there is none.
 constexpr int first_zero_byte(Word word) {
   return zero_bytes_at_start((word - in_every_byte(1)) & ~word & in_every_byte(0x80));
@@ -52,6 +54,22 @@ template <typename Visit>
 void for_each_word(int begin, int end, Visit visit) {
   for (int at = begin; at < end - kWordBytes; at += kWordBytes) visit(at);
   visit(end - kWordBytes);
+}
+
+// How many bytes come before the first that is not 0. Made for long stretches of them.
+inline std::size_t leading_zeros(ByteView bytes) {
+  constexpr std::size_t stride = 8 * sizeof(Word);
+  std::size_t count = 0;
+  for (; count + stride <= bytes.size(); count += stride) {
+    Word any = 0;
+    for (std::size_t at = 0; at < stride; at += kWordBytes) any |= load_word(&bytes[count + at]);
+    if (any != 0) break;
+  }
+  for (; count + kWordBytes <= bytes.size(); count += kWordBytes) {
+    if (const Word word = load_word(&bytes[count])) return count + zero_bytes_at_start(word);
+  }
+  while (count < bytes.size() && bytes[count] == 0) ++count;
+  return count;
 }
 
 // Of one size. For a short row this is several times faster than a call to memcmp.

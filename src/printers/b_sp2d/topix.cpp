@@ -27,7 +27,7 @@ Byte* write_medium_block(Byte* out, Word difference) {
     const int branch = zero_bytes_at_start(difference);
     changed |= branch_flag(branch);
     *out++ = static_cast<Byte>(difference >> (8 * branch));
-    difference &= ~(Word{0xFF} << (8 * branch));
+    difference = without_byte(difference, branch);
   }
   *flags = low_byte(changed);
   return out;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "image/columns.hpp"
+#include "image/words.hpp"
 #include "printers/pp7mx/commands.hpp"
 
 namespace platen::pp7mx {
@@ -64,11 +65,10 @@ void add_bit_images(Bytes& out, const Bitmap& dots, Dots top) {
   Bytes columns = to_columns(dots, {0, top, dots.width(), kBandRows});
   Dots position = 0;
   while (true) {
-    const ByteRange ink = inked_bytes(ByteView(columns).subspan(position * kColumnBytes));
-    if (ink.empty()) return;
-    columns.resize((position + (ink.end + kColumnBytes - 1) / kColumnBytes) * kColumnBytes);
-    const Dots begin = position + ink.begin / kColumnBytes;
-    const Dots end = image_end(columns, begin, static_cast<Dots>(columns.size()) / kColumnBytes);
+    const std::size_t blank = leading_zeros(ByteView(columns).subspan(position * kColumnBytes));
+    const Dots begin = position + static_cast<Dots>(blank) / kColumnBytes;
+    if (begin == dots.width()) return;
+    const Dots end = image_end(columns, begin, dots.width());
     const auto image =
         std::span(columns).subspan(begin * kColumnBytes, (end - begin) * kColumnBytes);
     defuse(image);
