@@ -13,6 +13,8 @@ constexpr Byte kDle = 0x10;
 constexpr Byte kEot = 0x04;
 constexpr Byte kEnq = 0x05;
 constexpr Byte kDc4 = 0x14;
+// DLE is one lone dot. Blackening its neighbour loses no ink and makes no new DLE.
+constexpr Byte kDefusedDle = kDle | kDle >> 1;
 
 // Skipping costs an ESC $ and an ESC * header, nine bytes: as much as three blank columns.
 constexpr Dots kWidestGapSent = 3;
@@ -22,12 +24,20 @@ bool is_real_time(Byte first, Byte second) {
   return first == kDle && (second == kEot || second == kDc4 || second == kEnq);
 }
 
-// DLE is one lone dot. Blackening its neighbour loses no ink and makes no new DLE.
-void defuse(std::span<Byte> data) {
+// The first DLE at or after `from` that starts one, or else the size.
+std::size_t find_real_time(ByteView data, std::size_t from) {
   const std::string_view text = as_text(data);
-  for (std::size_t at = text.find(kDle); at != std::string_view::npos && at + 1 < data.size();
+  for (std::size_t at = text.find(kDle, from); at != std::string_view::npos && at + 1 < data.size();
        at = text.find(kDle, at + 1)) {
-    if (is_real_time(data[at], data[at + 1])) data[at] |= kDle >> 1;
+    if (is_real_time(data[at], data[at + 1])) return at;
+  }
+  return data.size();
+}
+
+void defuse(std::span<Byte> data) {
+  for (std::size_t at = find_real_time(data, 0); at < data.size();
+       at = find_real_time(data, at + 1)) {
+    data[at] = kDefusedDle;
   }
 }
 
@@ -49,16 +59,31 @@ std::vector<Dots> band_tops(const Bitmap& dots) {
   return tops;
 }
 
-// Where the image that starts at the inked column `begin` ends: at a gap worth skipping, or
-// between two columns that would spell a real-time command.
-Dots image_end(ByteView columns, Dots begin, Dots width) {
+// Where the first gap worth skipping starts, after the inked column `begin`. The farthest column
+// that would bridge a gap is tried first, so most columns are never looked at.
+Dots next_gap(ByteView columns, Dots begin, Dots width) {
   Dots end = begin + 1;
-  for (Dots x = end; x < width && x - end <= kWidestGapSent; ++x) {
+  for (Dots x = std::min(end + kWidestGapSent, width - 1); x >= end;) {
     const Byte* column = &columns[x * kColumnBytes];
-    if (is_real_time(column[-1], column[0])) break;
-    end = (column[0] | column[1] | column[2]) != 0 ? x + 1 : end;
+    if ((column[0] | column[1] | column[2]) == 0) {
+      --x;
+    } else {
+      end = x + 1;
+      x = std::min(end + kWidestGapSent, width - 1);
+    }
   }
   return end;
+}
+
+// Ends `image` between the first two columns that would spell a real-time command, and defuses
+// those that lie inside a column.
+ByteView safe_start(std::span<Byte> image) {
+  for (std::size_t at = find_real_time(image, 0); at < image.size();
+       at = find_real_time(image, at + 1)) {
+    if ((at + 1) % kColumnBytes == 0) return image.first(at + 1);
+    image[at] = kDefusedDle;
+  }
+  return image;
 }
 
 void add_bit_images(Bytes& out, const Bitmap& dots, Dots top) {
@@ -68,13 +93,12 @@ void add_bit_images(Bytes& out, const Bitmap& dots, Dots top) {
     const std::size_t blank = leading_zeros(ByteView(columns).subspan(position * kColumnBytes));
     const Dots begin = position + static_cast<Dots>(blank) / kColumnBytes;
     if (begin == dots.width()) return;
-    const Dots end = image_end(columns, begin, dots.width());
-    const auto image =
-        std::span(columns).subspan(begin * kColumnBytes, (end - begin) * kColumnBytes);
-    defuse(image);
+    const Dots end = next_gap(columns, begin, dots.width());
+    const ByteView image =
+        safe_start(std::span(columns).subspan(begin * kColumnBytes, (end - begin) * kColumnBytes));
     if (begin != position) move_to_column(out, begin);
     add_bit_image(out, image);
-    position = end;
+    position = begin + static_cast<Dots>(image.size()) / kColumnBytes;
   }
 }
 
