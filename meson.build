@@ -66,3 +66,6 @@ cmocka = dependency('cmocka', required: get_option('tests'))
 if cmocka.found()
   subdir('tests/unit')
 endif
+if get_option('fuzz')
+  subdir('tests/fuzz')
+endif

@@ -20,14 +20,16 @@ subdir('tools')
 subdir('setup')
 subdir('emulation')
 
+precompiled = get_option('fuzz') ? ['../tests/fuzz/pch/standard.hpp'] : []
 core = declare_dependency(
   link_with: static_library(
-    'platen-core', core_sources, include_directories: src_include, dependencies: zlib),
+    'platen-core', core_sources, cpp_pch: precompiled, include_directories: src_include, dependencies: zlib),
   include_directories: src_include,
   dependencies: zlib,
 )
 emulation = declare_dependency(
-  link_with: static_library('platen-emulation', emulation_sources, dependencies: [core, libpng]),
+  link_with: static_library(
+    'platen-emulation', emulation_sources, cpp_pch: precompiled, dependencies: [core, libpng]),
   dependencies: [core, libpng],
 )
 cups = declare_dependency(

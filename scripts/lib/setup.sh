@@ -40,3 +40,16 @@ build() {
   echo "Building in $PLATEN_BUILD"
   ninja -C "$PLATEN_BUILD" --quiet
 }
+
+# Builds under ASan and UBSan, and writes the fuzz targets' seeds.
+# Takes the folder, the Ninja targets as one word, and Meson options.
+build_sanitized() {
+  local folder=$1 targets
+  read -ra targets <<<"$2"
+  [ -f "$folder/build.ninja" ] ||
+    meson setup "$folder" "$root" --native-file "$root/tests/fuzz/sanitizers.ini" "${@:3}" >/dev/null
+  echo "Building in $folder"
+  ninja -C "$folder" --quiet filters/rastertoplaten "${targets[@]}"
+  PYTHONPATH=$root/tests/system \
+    "$python" "$root/tests/fuzz/seeds.py" "$folder/filters/rastertoplaten" "$folder/seeds"
+}

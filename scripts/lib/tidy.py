@@ -50,6 +50,7 @@ def read_source(path: Path, command: str) -> Source:
     private = {name for block in UNNAMED_NAMESPACE.findall(text)
                for name in DECLARED_NAME.findall(block)}
     private |= {"main"} if "int main(" in text else set()
+    private |= {"run"} if "\nvoid run(" in text else set()
     private |= set(re.findall(r"^TEST\((\w+)", text, re.MULTILINE))
     words = set(re.findall(r"(?<![.\w])\w+", re.sub(r"//.*", "", text)))
     return Source(path, flags, namespace[1] if namespace else "", private, words)

@@ -1,6 +1,7 @@
 #include "cups/raster_header.hpp"
 
 #include <algorithm>
+#include <cstring>
 
 #include "base/error.hpp"
 #include "job/limits.hpp"
@@ -8,8 +9,17 @@
 namespace platen::cups {
 namespace {
 
+// A stream may hold any number there, which it would be undefined to read as the enumeration.
+template <typename Enumeration>
+unsigned number_in(const Enumeration& field) {
+  static_assert(sizeof field == sizeof(unsigned));
+  unsigned number = 0;
+  std::memcpy(&number, &field, sizeof number);
+  return number;
+}
+
 Pixels pixels_of(const cups_page_header2_t& header) {
-  switch (header.cupsColorSpace) {
+  switch (number_in(header.cupsColorSpace)) {
     case CUPS_CSPACE_W:
     case CUPS_CSPACE_SW:
     case CUPS_CSPACE_K:
@@ -19,16 +29,15 @@ Pixels pixels_of(const cups_page_header2_t& header) {
     case CUPS_CSPACE_RGB:
     case CUPS_CSPACE_SRGB:
     case CUPS_CSPACE_ADOBERGB:
-      if (header.cupsBitsPerPixel == 24 && header.cupsColorOrder == CUPS_ORDER_CHUNKED) {
+      if (header.cupsBitsPerPixel == 24 && number_in(header.cupsColorOrder) == CUPS_ORDER_CHUNKED) {
         return Pixels::rgb;
       }
       break;
     default:
       break;
   }
-  throw Error("Cannot print a raster in colour space ",
-              static_cast<unsigned>(header.cupsColorSpace), " with ", header.cupsBitsPerPixel,
-              " bits a pixel; use 1-bit or 8-bit grey, or 24-bit RGB");
+  throw Error("Cannot print a raster in colour space ", number_in(header.cupsColorSpace), " with ",
+              header.cupsBitsPerPixel, " bits a pixel; use 1-bit or 8-bit grey, or 24-bit RGB");
 }
 
 RowFormat format_of(const cups_page_header2_t& header) {
@@ -88,7 +97,7 @@ RasterPage read_header(const cups_page_header2_t& header) {
   if (header.NumCopies > kMostCopies) {
     throw Error("Cannot print ", header.NumCopies, " copies; the limit is ", kMostCopies);
   }
-  const bool zero_is_white = header.cupsColorSpace == CUPS_CSPACE_K;
+  const bool zero_is_white = number_in(header.cupsColorSpace) == CUPS_CSPACE_K;
   return {format, paper_of(header, format), std::max(1, static_cast<int>(header.NumCopies)),
           header.cupsBytesPerLine, zero_is_white != (format.pixels == Pixels::bilevel)};
 }

@@ -11,6 +11,7 @@ test_support = declare_dependency(
 
 # Each folder adds one program: its name and its files.
 unit_tests = {}
+unit_programs = []
 subdir('device')
 subdir('fit')
 subdir('image')
@@ -32,5 +33,7 @@ endforeach
 foreach name, sources : unit_tests
   program = executable(
     'test-' + name, sources, dependencies: test_support, override_options: ['optimization=0'])
-  test(name, program, timeout: 600)
+  test(name, program, timeout: 1200)
+  unit_programs += program
 endforeach
+alias_target('unit-tests', unit_programs)

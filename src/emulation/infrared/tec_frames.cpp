@@ -50,7 +50,7 @@ Extent extent_of(ByteView bytes) {
 }  // namespace
 
 bool is_unfinished(ByteView bytes) {
-  return bytes[0] == kStx &&
+  return !bytes.empty() && bytes[0] == kStx &&
          (bytes.size() < kLongHeader || bytes.size() < extent_of(bytes).whole());
 }
 

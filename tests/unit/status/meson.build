@@ -1,6 +1,7 @@
 status_test = executable(
   'test-status',
   files(
+    '../../../src/tools/status_text.cpp',
     'b_sp2d_test.cpp',
     'brother_test.cpp',
     'colorworks_test.cpp',
@@ -9,7 +10,8 @@ status_test = executable(
     'pp7mx_test.cpp',
     'reporting_test.cpp',
   ),
-  dependencies: [test_support, tools],
+  dependencies: [test_support, cups],
   override_options: ['optimization=0'],
 )
 test('status', status_test, timeout: 600)
+unit_programs += status_test
