@@ -30,10 +30,15 @@ foreach family : families
   subdir(family / 'emulator')
 endforeach
 
+# `meson test` builds them all. The soak is too slow under the sanitizers, so scripts/test takes it
+# from the release build.
 foreach name, sources : unit_tests
   program = executable(
-    'test-' + name, sources, dependencies: test_support, override_options: ['optimization=0'])
-  test(name, program, timeout: 1200)
-  unit_programs += program
+    'test-' + name, sources, dependencies: test_support, override_options: ['optimization=0'],
+    build_by_default: name == 'soak')
+  test(name, program, timeout: 600)
+  if name != 'soak'
+    unit_programs += program
+  endif
 endforeach
 alias_target('unit-tests', unit_programs)

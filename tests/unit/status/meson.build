@@ -11,6 +11,7 @@ status_test = executable(
     'reporting_test.cpp',
   ),
   dependencies: [test_support, cups],
+  build_by_default: false,
   override_options: ['optimization=0'],
 )
 test('status', status_test, timeout: 600)
