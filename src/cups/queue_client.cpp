@@ -9,6 +9,7 @@
 
 #include "base/error.hpp"
 #include "commands/command_file.hpp"
+#include "cups/ipp_request.hpp"
 #include "cups/job_options.hpp"
 #include "os/cancel.hpp"
 #include "os/clock.hpp"
@@ -19,17 +20,6 @@ namespace {
 using Message = std::unique_ptr<ipp_t, decltype(&ippDelete)>;
 
 std::string text_of(const char* text) { return text != nullptr ? text : ""; }
-
-ipp_t* request_about(ipp_op_t operation, const std::string& queue) {
-  std::array<char, HTTP_MAX_URI> uri{};
-  httpAssembleURI(HTTP_URI_CODING_ALL, uri.data(), uri.size(), "ipp", nullptr, "localhost", 0,
-                  concat("/printers/", queue).c_str());
-  ipp_t* request = ippNewRequest(operation);
-  ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_URI, "printer-uri", nullptr, uri.data());
-  ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_NAME, "requesting-user-name", nullptr,
-               cupsUser());
-  return request;
-}
 
 // Null if there is no such thing.
 Message ask(ipp_t* request, const std::vector<const char*>& wanted) {

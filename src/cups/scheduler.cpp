@@ -8,6 +8,7 @@
 #include <memory>
 
 #include "base/error.hpp"
+#include "cups/ipp_request.hpp"
 #include "os/file.hpp"
 
 namespace platen::cups {
@@ -38,17 +39,6 @@ void check_last_request(std::string_view aim) {
                 ". Use sudo, or join the group that manages printers (lpadmin on Debian).");
   }
   throw Error("CUPS cannot ", aim, ": ", cupsLastErrorString());
-}
-
-ipp_t* request_about(ipp_op_t operation, const std::string& queue) {
-  std::array<char, HTTP_MAX_URI> uri{};
-  httpAssembleURI(HTTP_URI_CODING_ALL, uri.data(), uri.size(), "ipp", nullptr, "localhost", 0,
-                  concat("/printers/", queue).c_str());
-  ipp_t* request = ippNewRequest(operation);
-  ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_URI, "printer-uri", nullptr, uri.data());
-  ippAddString(request, IPP_TAG_OPERATION, IPP_TAG_NAME, "requesting-user-name", nullptr,
-               cupsUser());
-  return request;
 }
 
 void add_defaults(ipp_t* request, const OptionValues& defaults) {

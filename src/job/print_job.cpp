@@ -8,7 +8,6 @@ namespace platen {
 void print_job(const Job& job, PageSource& source, const Sink& sink, const Warn& warn,
                const SharingSink& share) {
   const std::unique_ptr<Encoder> encoder = job.model.driver->make_encoder(job.settings, sink);
-  auto* const sharing = share ? dynamic_cast<PictureEncoder*>(encoder.get()) : nullptr;
   PageFinisher finisher(job.settings, warn);
   std::optional<Layout> last_layout;
   const auto read_page = [&]() -> std::optional<Page> {
@@ -26,8 +25,8 @@ void print_job(const Job& job, PageSource& source, const Sink& sink, const Warn&
   // People print a blank page to open the cash drawer or to cut.
   if (!page) page = blank_page(*last_layout);
   while (page) {
-    if (sharing != nullptr) {
-      sharing->take_page(std::move(*page), source.copies(), share);
+    if (share) {
+      encoder->take_page(std::move(*page), source.copies(), share);
     } else {
       encoder->start_page(*page, source.copies());
     }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "job/job.hpp"
-#include "printers/picture_encoder.hpp"
 
 namespace platen {
 

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "base/shared_bytes.hpp"
 #include "image/bitmap.hpp"
 #include "printers/stock.hpp"
 
@@ -19,6 +20,8 @@ struct Page {
 
 // Takes whole commands.
 using Sink = std::function<void(ByteView)>;
+// Takes one whole command, into the same stream, without copying it.
+using SharingSink = std::function<void(const SharedBytes&)>;
 
 // Turns the pages of one job into the printer's language. Calls alternate, and the last one is
 // always finish_page(true), even when the job ends on bad input.
@@ -30,6 +33,9 @@ class Encoder {
   // the printer starts while the next page is rendered. If the page cannot be printed, throws
   // Error before writing anything.
   virtual void start_page(const Page& page, int copies) = 0;
+
+  // The same, but may use the page up and give the command that holds its PNG to the SharingSink.
+  virtual void take_page(Page&& page, int copies, const SharingSink&) { start_page(page, copies); }
 
   // Writes the rest of the page and, if `last`, ends the job.
   virtual void finish_page(bool last) = 0;

@@ -8,22 +8,21 @@
 #include "printers/colorworks/commands.hpp"
 #include "printers/colorworks/options.hpp"
 #include "printers/cut_plan.hpp"
-#include "printers/picture_encoder.hpp"
 
 namespace platen::colorworks {
 namespace {
 
 // Each format carries its own settings and picture, so that a job can resume at any format.
-class LabelEncoder : public PictureEncoder {
+class LabelEncoder : public Encoder {
  public:
   LabelEncoder(const Hardware& hardware, const Settings& settings, Sink sink)
       : hardware_(hardware), settings_(settings), cuts_(settings), sink_(std::move(sink)) {}
 
   void start_page(const Page& page, int copies) override {
-    take_page(page, copies, [this](const SharedBytes& command) { sink_(*command); });
+    take_page(Page(page), copies, [this](const SharedBytes& command) { sink_(*command); });
   }
 
-  void take_page(Page page, int copies, const SharingSink& share) override {
+  void take_page(Page&& page, int copies, const SharingSink& share) override {
     check(page, copies);
     const int dpi = page.layout.dpi.x;
     SharedBytes picture;
