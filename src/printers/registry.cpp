@@ -1,6 +1,7 @@
 #include "printers/registry.hpp"
 
 #include <array>
+#include <mutex>
 
 #include "base/error.hpp"
 #include "printers/b_sp2d/dialogue.hpp"
@@ -43,37 +44,45 @@ constexpr TextStyle kBorderlessText{12, 6, 2_mm};
 constexpr TextStyle kTypewriterText{10, 6};
 
 constexpr std::array kFamilies{
-    Family{"brother-ql", brother_ql::models, brother_ql::make_parser, brother_ql::make_dialogue,
-           brother_ql::recognise, "Brother QL ESC/P or Raster", kLabelText,
-           &brother::kIdentification, brother_ql::upkeep},
-    Family{"brother-pj", brother_pj::models, brother_pj::make_parser, brother_pj::make_dialogue,
-           brother_pj::recognise, "PocketJet ESC/P or Raster", kTypewriterText,
-           &brother::kIdentification},
-    Family{"pp7mx", pp7mx::models, pp7mx::make_parser, pp7mx::make_dialogue, pp7mx::recognise,
-           "ESC/POS", kReceiptText, &pp7mx::kIdentification, pp7mx::upkeep},
-    Family{"colorworks", colorworks::models, colorworks::make_parser, colorworks::make_dialogue,
-           colorworks::recognise, "ESC/Label or ZPL", kBorderlessText, &colorworks::kIdentification,
-           colorworks::upkeep},
-    Family{"b-sp2d", b_sp2d::models, b_sp2d::make_parser, b_sp2d::make_dialogue, b_sp2d::recognise,
-           "TPCL", kReceiptText, &b_sp2d::kIdentification, b_sp2d::upkeep},
+    Family{"brother-ql", "brother-ql", brother_ql::models, brother_ql::make_parser,
+           brother_ql::make_dialogue, brother_ql::recognise, "Brother QL ESC/P or Raster",
+           kLabelText, &brother::kIdentification, brother_ql::upkeep},
+    Family{"brother-pj", "brother-pj", brother_pj::models, brother_pj::make_parser,
+           brother_pj::make_dialogue, brother_pj::recognise, "PocketJet ESC/P or Raster",
+           kTypewriterText, &brother::kIdentification},
+    Family{"pp7mx", "pinnacle", pp7mx::models, pp7mx::make_parser, pp7mx::make_dialogue,
+           pp7mx::recognise, "ESC/POS", kReceiptText, &pp7mx::kIdentification, pp7mx::upkeep},
+    Family{"colorworks", "epson", colorworks::models, colorworks::make_parser,
+           colorworks::make_dialogue, colorworks::recognise, "ESC/Label or ZPL", kBorderlessText,
+           &colorworks::kIdentification, colorworks::upkeep},
+    Family{"b-sp2d", "toshiba", b_sp2d::models, b_sp2d::make_parser, b_sp2d::make_dialogue,
+           b_sp2d::recognise, "TPCL", kReceiptText, &b_sp2d::kIdentification, b_sp2d::upkeep},
 };
 
-std::vector<Model> read_catalogue() {
-  std::vector<Model> models;
-  for (const Family& family : kFamilies) {
-    for (Model& model : family.models()) {
+const std::vector<Model>& models_of(const Family& family) {
+  struct Catalogue {
+    std::once_flag read;
+    std::vector<Model> models;
+  };
+  static std::array<Catalogue, kFamilies.size()> catalogues;
+  Catalogue& catalogue = catalogues.at(&family - kFamilies.data());
+  std::call_once(catalogue.read, [&] {
+    catalogue.models = family.models();
+    for (Model& model : catalogue.models) {
       model.family = &family;
       for (Option& option : image_options(model)) model.options.push_back(std::move(option));
-      models.push_back(std::move(model));
     }
-  }
-  return models;
+  });
+  return catalogue.models;
 }
 
 }  // namespace
 
-const std::vector<Model>& all_models() {
-  static const std::vector<Model> models = read_catalogue();
+ModelList all_models() {
+  ModelList models;
+  for (const Family& family : kFamilies) {
+    for (const Model& model : models_of(family)) models.emplace_back(model);
+  }
   return models;
 }
 
@@ -91,6 +100,13 @@ const Family* find_language(ByteView file, const Family& preferred) {
 }
 
 const Model& find_model(std::string_view name) {
+  // Every filter asks this first, and the whole catalogue takes milliseconds to make.
+  for (const Family& family : kFamilies) {
+    if (!name.starts_with(family.model_prefix)) continue;
+    for (const Model& model : models_of(family)) {
+      if (model.name == name) return model;
+    }
+  }
   std::vector<std::string> names;
   for (const Model& model : all_models()) {
     if (equal_ignoring_case(model.name, name)) return model;

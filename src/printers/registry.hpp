@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "printers/dialogue.hpp"
 #include "printers/identification.hpp"
 #include "printers/model.hpp"
@@ -18,6 +20,7 @@ struct TextStyle {
 
 struct Family {
   std::string_view name;
+  std::string_view model_prefix;  // how its models' names usually begin
   std::vector<Model> (*models)();
   std::unique_ptr<Parser> (*make_parser)();
   std::unique_ptr<Dialogue> (*make_dialogue)(const DialogueSetup&);
@@ -31,8 +34,10 @@ struct Family {
 // The family in whose language `file` is, or null. `preferred` wins where several would take it.
 const Family* find_language(ByteView file, const Family& preferred);
 
-// The catalogue, with the image options that every model has.
-const std::vector<Model>& all_models();
+using ModelList = std::vector<std::reference_wrapper<const Model>>;
+
+// The catalogue, with the image options that every model has. Each model exists once.
+ModelList all_models();
 
 // Throws Error for an unknown name.
 const Model& find_model(std::string_view name);

@@ -123,10 +123,10 @@ class Interview {
 
 std::optional<Identity> ask_in_turn(const MakeLink& make_link, Clock& clock,
                                     const std::vector<const Model*>& models) {
-  const std::vector<Model>& all = all_models();
+  const ModelList all = all_models();
   const auto networked = std::find_if(all.begin(), all.end(),
                                       [](const Model& each) { return !each.status_oid.empty(); });
-  const std::string_view oid = networked != all.end() ? networked->status_oid : "";
+  const std::string_view oid = networked != all.end() ? networked->get().status_oid : "";
 
   std::unique_ptr<Interview> interview;
   std::optional<Identity> identity;
