@@ -1,3 +1,5 @@
+#include <unistd.h>
+
 #include "cups/channels.hpp"
 #include "cups/filter_output.hpp"
 #include "cups/invocation.hpp"
@@ -11,6 +13,7 @@ using namespace platen;
 
 int main(int argc, char** argv) {
   keep_freed_memory();
+  widen_pipe(STDIN_FILENO);
   const bool channels = cups::has_channels();
   return cups::run_reporting([&] {
     const cups::Invocation invocation("rastertoplaten", std::span(argv, argc));

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstring>
+#include <utility>
 
 #include "image/verdicts.hpp"
 
@@ -35,29 +36,33 @@ InkCurve ink_curve(int darkness, double dot_gain) {
 class Ditherer {
  public:
   Ditherer(Dots width, int darkness)
-      : curve_(ink_curve(darkness, kDotGain)), errors_(width + 2), next_errors_(width + 2) {}
+      : curve_(ink_curve(darkness, kDotGain)), errors_(width + 1), next_errors_(width + 1) {}
 
   void settle(const Byte* ink, std::span<Byte> verdicts) {
     const auto* first =
         static_cast<Byte*>(std::memchr(verdicts.data(), verdict::kDithered, verdicts.size()));
     if (first == nullptr) return skip_row();
-    int carried = 0;
-    for (std::size_t x = first - verdicts.data(); x < verdicts.size(); ++x) {
-      if (verdicts[x] != verdict::kDithered) {
-        carried = 0;
-        continue;
+    // A dot's error goes 7 sixteenths to the right, and 3, 5 and 1 to the row below.
+    const int* from_above = errors_.data() + 1;
+    int* below = next_errors_.data();
+    const std::size_t start = first - verdicts.data();
+    std::fill_n(below, start, 0);
+    int last = 0;
+    int before_last = 0;
+    for (std::size_t x = start; x < verdicts.size(); ++x) {
+      int error = 0;
+      if (verdicts[x] == verdict::kDithered) {
+        const int wanted = curve_[ink[x]] + ((from_above[x] + 8 + last * 7) >> 4);
+        // Arithmetic, since no processor can predict this as a branch.
+        const int inked = static_cast<int>(wanted >= kHalfInk);
+        error = wanted - (kFullInk & -inked);
+        verdicts[x] = inked != 0 ? verdict::kInked : verdict::kBlank;
       }
-      const int wanted = curve_[ink[x]] + ((errors_[x + 1] + carried + 8) >> 4);
-      const bool inked = wanted >= kHalfInk;
-      const int error = inked ? wanted - kFullInk : wanted;
-      verdicts[x] = inked ? verdict::kInked : verdict::kBlank;
-      carried = error * 7;
-      next_errors_[x] += error * 3;
-      next_errors_[x + 1] += error * 5;
-      next_errors_[x + 2] += error;
+      below[x] = error * 3 + last * 5 + before_last;
+      before_last = std::exchange(last, error);
     }
+    below[verdicts.size()] = last * 5 + before_last;
     errors_.swap(next_errors_);
-    std::fill(next_errors_.begin(), next_errors_.end(), 0);
     has_errors_ = true;
   }
 

@@ -45,6 +45,12 @@ Descriptor temporary_file() {
   return file;
 }
 
+void widen_pipe([[maybe_unused]] int descriptor) {
+#ifdef F_SETPIPE_SZ
+  fcntl(descriptor, F_SETPIPE_SZ, 1 << 20);
+#endif
+}
+
 std::size_t read_some(int descriptor, std::span<Byte> buffer, std::string_view what) {
   while (true) {
     if (cancel_requested()) throw Cancelled();

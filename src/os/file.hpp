@@ -38,6 +38,9 @@ void write_file(const std::string& path, ByteView bytes);
 // An open file under TMPDIR that has no name.
 Descriptor temporary_file();
 
+// Lets the writer of a pipe run a megabyte ahead, on Linux. Other files are left as they are.
+void widen_pipe(int descriptor);
+
 // Returns 0 at the end of the file. Throws Cancelled if a cancel interrupts the wait.
 std::size_t read_some(int descriptor, std::span<Byte> buffer, std::string_view what);
 Bytes read_all(int descriptor, std::string_view what);
