@@ -25,7 +25,7 @@ def streamed(model: str, options: str, parts: Iterable[bytes], folder: Path) -> 
         with pipe.open("wb") as out:
             out.writelines(parts)
     threading.Thread(target=feed, daemon=True).start()
-    cost = measure(RASTERTOPLATEN, ppd_of(model), options, pipe, 1)
+    cost = measure(RASTERTOPLATEN, ppd_of(model), options, pipe, 1, with_peak=True)
     pipe.unlink()
     return cost
 

@@ -1,5 +1,6 @@
 """What the benchmarks share: rendering samples, and measuring a filter."""
 
+import math
 import os
 import subprocess
 import tempfile
@@ -16,7 +17,7 @@ SYSTEM_FILTERS = cups_folder("serverbin") / "filter"
 @dataclass
 class Cost:
     cpu_ms: float  # user and system
-    peak_mb: float
+    peak_mb: float  # NaN unless it was asked for
     output_bytes: int
 
 
@@ -25,22 +26,23 @@ def ppd_of(model: str) -> Path:
 
 
 def measure(program: Path, ppd: Path, options: str, data: Path, runs: int = 5,
-            output: Optional[Path] = None) -> Cost:
+            output: Optional[Path] = None, with_peak: bool = False) -> Cost:
     """The cheapest of several runs of a CUPS filter on the file `data`."""
     costs = []
     for _ in range(runs):
         with data.open("rb") as given, tempfile.NamedTemporaryFile() as peak, \
                 output.open("wb") if output else tempfile.TemporaryFile() as written:
-            # A child of Python would count Python's memory as its own.
+            # A child of Python would count Python's memory as its own, but `time` adds CPU.
+            starter = ["/usr/bin/time", "-f", "%M", "-o", peak.name] if with_peak else []
             process = subprocess.Popen(
-                ["/usr/bin/time", "-f", "%M", "-o", peak.name, program, "1", "user", "title", "1",
-                 options], stdin=given, stdout=written, stderr=subprocess.DEVNULL,
-                env={**os.environ, "PPD": str(ppd)})
+                [*starter, program, "1", "user", "title", "1", options], stdin=given,
+                stdout=written, stderr=subprocess.DEVNULL, env={**os.environ, "PPD": str(ppd)})
             _, status, usage = os.wait4(process.pid, 0)
             process.returncode = os.waitstatus_to_exitcode(status)
             if process.returncode != 0:
                 raise RuntimeError(f"{program.name} failed on {data.name} with {options}")
-            costs.append(Cost((usage.ru_utime + usage.ru_stime) * 1000, int(peak.read()) / 1024,
+            costs.append(Cost((usage.ru_utime + usage.ru_stime) * 1000,
+                              int(peak.read()) / 1024 if with_peak else math.nan,
                               os.fstat(written.fileno()).st_size))
     return min(costs, key=lambda cost: cost.cpu_ms)
 
