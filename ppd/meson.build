@@ -34,5 +34,5 @@ foreach ppd : [
   'pinnacle-pp7mx.ppd',
   'toshiba-b-sp2d.ppd',
 ]
-  configure_file(input: ppd, output: ppd, copy: true, install_dir: ppd_dir)
+  import('fs').copyfile(ppd, install: true, install_dir: ppd_dir)
 endforeach
