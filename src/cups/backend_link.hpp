@@ -43,6 +43,7 @@ class BackendLink final : public Link {
   bool ask_aside() override { return link_->ask_aside(); }
   bool has_soft_flow() const override { return link_->has_soft_flow(); }
   bool is_connectionless() const override { return link_->is_connectionless(); }
+  std::size_t at_risk() const override { return link_->at_risk(); }
   bool finish(Duration patience) override;
   void close() override;
 

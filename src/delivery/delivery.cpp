@@ -9,9 +9,7 @@
 namespace platen {
 namespace {
 
-constexpr Duration kTick = 20ms;
 constexpr Duration kLongestCancel = 3s;
-constexpr Duration kLongestClose = 5s;
 constexpr Duration kFirstReminder = 250ms;
 
 }  // namespace
@@ -151,19 +149,6 @@ void Delivery::Engine::remind() {
   observer_.inform(shown_->conditions.front().message);
   reminder_gap_ *= 2;
   next_reminder_ += reminder_gap_;
-}
-
-// An answer in the stream shows that the printer has read all before it. Otherwise closing early
-// could make it drop what it has not read.
-void Delivery::Engine::close_link() {
-  const Instant deadline = clock_.now() + kLongestClose;
-  const bool all_read = talks() && !inquiry_.asks_aside();
-  try {
-    while (!all_read && !link_.finish(kTick) && clock_.now() < deadline && !cancelled_()) continue;
-  } catch (const LinkDown& down) {
-    if (!talks()) observer_.warn(concat("The end of the job may have been lost. ", down.what()));
-  }
-  wire_.close({});
 }
 
 void Delivery::Engine::cancel() {

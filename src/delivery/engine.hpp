@@ -5,8 +5,8 @@
 
 namespace platen {
 
-// The state behind a Delivery. delivery.cpp runs it, sending.cpp decides what to send next, and
-// recovery.cpp acts on what the printer says and on lost links.
+// The state behind a Delivery. delivery.cpp runs it, sending.cpp decides what to send next,
+// recovery.cpp acts on what the printer says and on lost links, and closing.cpp ends the job.
 class Delivery::Engine {
  public:
   explicit Engine(DeliverySetup setup);
@@ -24,6 +24,7 @@ class Delivery::Engine {
     printing,
   };
 
+  static constexpr Duration kTick = 20ms;
   // A cancel or a status request waits for one batch: about a second on the slowest line.
   static constexpr std::size_t kBatchWhileTalking = 1024;
   static constexpr std::size_t kBatch = 8192;
@@ -33,7 +34,6 @@ class Delivery::Engine {
   void step(Duration patience);
   void show();
   void remind();
-  void close_link();
   [[noreturn]] void cancel();
   void leave_printer_ready();
   bool talks() const { return dialogue_ && !inquiry_.printer_is_mute(); }
@@ -54,6 +54,9 @@ class Delivery::Engine {
   Duration longest_silence() const;
   void lose_link(std::string reason);
   void send_again(bool may_repeat);
+
+  void close_link();
+  bool push_job_through();
 
   Link& link_;
   Clock& clock_;

@@ -1,5 +1,6 @@
 core_sources += files(
   'backlog.cpp',
+  'closing.cpp',
   'delivery.cpp',
   'inquiry.cpp',
   'probe.cpp',

@@ -51,8 +51,11 @@ class Link {
   // Whether the printer can lose power and come back without the link going down.
   virtual bool is_connectionless() const { return false; }
 
-  // Says that nothing more will be written. Returns true once closing can lose nothing; until
-  // then, call it again. Throws LinkDown if bytes may have been lost.
+  // How many bytes may have reached the printer unread, where it can drop them at the close.
+  virtual std::size_t at_risk() const { return 0; }
+
+  // Says that nothing more will be written. Returns true once all has arrived and the link may be
+  // closed; until then, call it again. Throws LinkDown if bytes may have been lost.
   virtual bool finish(Duration patience) = 0;
 
   // Does not wait. open() may follow.

@@ -9,5 +9,6 @@ core_sources += files(
   'snmp.cpp',
   'socket_link.cpp',
   'tcp_link.cpp',
+  'tcp_window.cpp',
 )
 subdir('irda')

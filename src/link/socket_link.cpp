@@ -120,11 +120,11 @@ bool SocketLink::finish(Duration patience) {
     if (traits_.half_closes) shutdown(socket_.get(), SHUT_WR);
     state_ = traits_.half_closes ? State::half_closed : State::finished;
   }
-  // The printer has acknowledged every byte, so a reset is as good an end as any. To call it a
-  // loss would print the job for ever on a printer that always ends so.
   while (state_ == State::half_closed && !has_ended()) {
     if (now() >= deadline || !wait_until_ready({socket_.get()}, {}, deadline - now())) return false;
   }
+  // This is how a stack says that it threw data away (RFC 1122, 4.2.2.13).
+  if (was_reset_) lose("the printer reset it, perhaps before it had read all the data");
   state_ = State::finished;
   return true;
 }
@@ -135,7 +135,10 @@ bool SocketLink::has_ended() {
   Buffer buffer;
   for (int i = 0; i < most_reads; ++i) {
     const ssize_t count = recv(socket_.get(), buffer.data(), buffer.size(), 0);
-    if (count <= 0) return count == 0 || !should_try_again();
+    if (count > 0) continue;
+    if (count < 0 && should_try_again()) return false;
+    was_reset_ = was_reset_ || count < 0;
+    return true;
   }
   return false;
 }
@@ -145,6 +148,7 @@ void SocketLink::hang_up() {
   if (socket_) has_ended();
   socket_ = {};
   state_ = State::closed;
+  was_reset_ = false;
 }
 
 void SocketLink::lose(std::string_view cause) {

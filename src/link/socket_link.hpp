@@ -63,6 +63,7 @@ class SocketLink : public PolledLink {
 
   SocketTraits traits_;
   State state_ = State::closed;
+  bool was_reset_ = false;
   Descriptor socket_;
   std::vector<SocketAddress> addresses_;  // the one in use, then those not yet tried
   Instant connect_deadline_;

@@ -10,6 +10,7 @@
 
 #include "link/snmp.hpp"
 #include "link/socket_link.hpp"
+#include "link/tcp_window.hpp"
 #include "os/readiness.hpp"
 
 namespace platen {
@@ -19,6 +20,9 @@ constexpr int kRawPort = 9100;
 constexpr int kSnmpPort = 161;
 // Enough to fill a local network, and little to wait for after a cancel.
 constexpr int kSendBufferBytes = 32 * 1024;
+constexpr std::size_t kAssumedWindow = 8192;
+// A wider one is taken for a full operating system's, which reads all that came before a close.
+constexpr std::size_t kWidestSmallWindow = 32768;
 
 struct SnmpSettings {
   std::string oid;  // empty if SNMP is not used
@@ -93,7 +97,14 @@ class TcpLink final : public SocketLink {
     return true;
   }
 
+  // A stack may hold more than it first offers: Linux up to twice as much.
+  std::size_t at_risk() const override {
+    const std::size_t window = first_window_.value_or(kAssumedWindow);
+    return window <= kWidestSmallWindow ? 2 * window : 0;
+  }
+
   void close() override {
+    first_window_.reset();
     agent_ = {};
     awaited_.reset();
     SocketLink::close();
@@ -127,6 +138,7 @@ class TcpLink final : public SocketLink {
   }
 
   Exchange transfer(ByteView outgoing) override {
+    if (!first_window_) first_window_ = peer_window(connection()).value_or(kAssumedWindow);
     Exchange result = SocketLink::transfer(outgoing);
     if (agent_) result.aside = read_agent();
     if (result.written == 0 && goes_unanswered(connection())) {
@@ -152,6 +164,7 @@ class TcpLink final : public SocketLink {
   std::string host_;
   int port_;
   SnmpSettings snmp_;
+  std::optional<std::size_t> first_window_;
   Descriptor agent_;
   std::optional<snmp::Get> awaited_;
   std::uint32_t next_id_ = std::random_device()() >> 2;

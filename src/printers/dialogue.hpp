@@ -56,6 +56,8 @@ struct DialogueRules {
   Duration interval = 50ms;
   // After this long, an unanswered request is made again.
   Duration retry = 1s;
+  // A byte that the printer passes over after a job, however many come.
+  std::optional<Byte> padding;
 };
 
 enum class Handling {
@@ -114,6 +116,10 @@ class Dialogue {
 struct Model;
 
 struct DialogueSetup {
+  std::optional<Byte> unless_raw(Byte padding) const {
+    return stock ? std::optional(padding) : std::nullopt;
+  }
+
   const Model& model;
   // The paper that the job was made for; none for a raw job, which is never altered.
   std::optional<Stock> stock;

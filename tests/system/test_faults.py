@@ -147,6 +147,30 @@ def test_a_printer_that_drops_unread_data_gets_every_byte(live_queue, answers, t
     assert page_numbers(queue.paper()) == list(range(1, 9))
 
 
+@pytest.mark.parametrize("name", [name for name in PRINTERS if name != "b-sp2d"])
+def test_a_silent_printer_that_drops_unread_data_may_fall_behind(live_queue, name, tmp_path):
+    model, options, size, _ = PRINTERS[name]
+    queue = live_queue(model, *options, flags=["--drop-unread"],
+                       settings=["buffer=1024", "answers=no", "speed=40"])
+    job = queue.submit(numbered_pdf(tmp_path / "job.pdf", 5, size))
+    queue.printer.wait_for_sheets(5)
+    assert page_numbers(queue.paper()) == [1, 2, 3, 4, 5]
+    assert "may have been lost" not in queue.cups.job_log(job)
+    assert not [event for event in queue.printer.events if event.startswith("refused")]
+
+
+def test_a_raw_job_whose_end_is_dropped_says_so(live_queue, tmp_path):
+    model, options, _, _ = PRINTERS["pp7mx"]
+    queue = live_queue(model, *options, flags=["--drop-unread"],
+                       settings=["buffer=1024", "answers=no"])
+    queue.printer.control("set paper-out")
+    (tmp_path / "job").write_bytes(b"A line of a receipt\n" * 100)
+    job = queue.submit(tmp_path / "job", "raw")
+    queue.printer.wait_for_event("dropped")
+    queue.cups.wait_for(queue.name)
+    assert "The end of the job may have been lost" in queue.cups.job_log(job)
+
+
 def test_200_jobs_arrive_whole_at_a_printer_that_takes_one_connection(live_queue, tmp_path):
     model, options = "brother-ql-1100", "PageSize=62x29mm CommandSet=Raster"
     queue = live_queue(model, *options.split(), flags=["--refuse-second"], settings=["speed=5000"])

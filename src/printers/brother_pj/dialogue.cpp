@@ -17,7 +17,11 @@ bool is_raster(const Command& command) { return command.name.starts_with("ESC ~"
 
 class PjDialogue final : public Dialogue {
  public:
-  DialogueRules rules() const override { return {.proof = Proof::idle, .retry = 250ms}; }
+  explicit PjDialogue(const DialogueSetup& setup) : padding_(setup.unless_raw(0)) {}
+
+  DialogueRules rules() const override {
+    return {.proof = Proof::idle, .retry = 250ms, .padding = padding_};
+  }
 
   Bytes request() override {
     reader_.expect_answer();
@@ -58,14 +62,15 @@ class PjDialogue final : public Dialogue {
   }
 
  private:
+  std::optional<Byte> padding_;
   brother::FrameReader reader_;
   std::optional<bool> raster_;
 };
 
 }  // namespace
 
-std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& /*setup*/) {
-  return std::make_unique<PjDialogue>();
+std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& setup) {
+  return std::make_unique<PjDialogue>(setup);
 }
 
 }  // namespace platen::brother_pj

@@ -18,8 +18,10 @@ constexpr std::string_view kCancelOpenFormat = "~JX";
 
 class LabelDialogue final : public Dialogue {
  public:
+  explicit LabelDialogue(const DialogueSetup& setup) : padding_(setup.unless_raw('\n')) {}
+
   DialogueRules rules() const override {
-    return {.proof = Proof::counter, .window = 4, .interval = 200ms};
+    return {.proof = Proof::counter, .window = 4, .interval = 200ms, .padding = padding_};
   }
 
   Bytes request() override {
@@ -82,6 +84,7 @@ class LabelDialogue final : public Dialogue {
     replies_ = {};
   }
 
+  std::optional<Byte> padding_;
   std::optional<std::string> reply_;  // since its STX
   StatusReplies replies_;
   bool answer_due_ = false;
@@ -89,8 +92,8 @@ class LabelDialogue final : public Dialogue {
 
 }  // namespace
 
-std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& /*setup*/) {
-  return std::make_unique<LabelDialogue>();
+std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& setup) {
+  return std::make_unique<LabelDialogue>(setup);
 }
 
 }  // namespace platen::colorworks

@@ -9,6 +9,8 @@ namespace platen::pp7mx {
 namespace {
 
 constexpr std::size_t kReplies = 4;
+// CAN (7) does nothing outside page mode.
+constexpr Byte kCancelPageData = 0x18;
 
 // The manual gives no speed. A row takes this long at 100 mm/s.
 constexpr Duration kRowTime = Duration(254ms) / kDpi;
@@ -20,7 +22,12 @@ constexpr Dots kBlockRows = (40_mm).dots(kDpi);
 
 class ReceiptDialogue final : public Dialogue {
  public:
-  DialogueRules rules() const override { return {.proof = Proof::elapsed, .window = 2}; }
+  explicit ReceiptDialogue(const DialogueSetup& setup)
+      : padding_(setup.unless_raw(kCancelPageData)) {}
+
+  DialogueRules rules() const override {
+    return {.proof = Proof::elapsed, .window = 2, .padding = padding_};
+  }
 
   Bytes request() override {
     replies_.clear();
@@ -95,6 +102,7 @@ class ReceiptDialogue final : public Dialogue {
     }
   }
 
+  std::optional<Byte> padding_;
   Bytes replies_;
   bool answer_due_ = false;
   int units_per_inch_ = kDpi;
@@ -103,8 +111,8 @@ class ReceiptDialogue final : public Dialogue {
 
 }  // namespace
 
-std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& /*setup*/) {
-  return std::make_unique<ReceiptDialogue>();
+std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& setup) {
+  return std::make_unique<ReceiptDialogue>(setup);
 }
 
 }  // namespace platen::pp7mx

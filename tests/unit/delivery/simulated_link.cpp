@@ -37,7 +37,8 @@ Exchange SimulatedLink::exchange(ByteView outgoing, Duration patience) {
   const bool had_unsent = unsent() > 0;
   while (true) {
     if (!open_) throw LinkDown("The connection was reset.");
-    const ByteView taken = outgoing.first(std::min(outgoing.size(), line_.buffer - unsent()));
+    const ByteView taken =
+        outgoing.first(std::min(outgoing.size(), line_.buffer - in_transit_.size()));
     append(in_transit_, taken);
     append(written, taken);
     Exchange exchange{taken.size(), take_front(replies_, reply_piece), std::exchange(aside_, {})};
@@ -52,6 +53,11 @@ Exchange SimulatedLink::exchange(ByteView outgoing, Duration patience) {
 bool SimulatedLink::ask_aside() {
   if (line_.aside) aside_ = printer_.status_aside();
   return line_.aside;
+}
+
+void SimulatedLink::close() {
+  open_ = false;
+  if (at_risk() > 0) in_transit_.clear();
 }
 
 void SimulatedLink::carry() {

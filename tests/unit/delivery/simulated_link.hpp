@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <functional>
 
 #include "emulation/device/virtual_printer.hpp"
@@ -21,9 +22,10 @@ class SimulatedClock : public Clock {
 
 struct Line {
   int bytes_per_second = 1'000'000;
-  std::size_t buffer = 8192;  // between the host and the printer
-  bool serial = false;        // no connection and no back pressure, but XON and XOFF
-  bool aside = false;         // SNMP
+  std::size_t buffer = 8192;         // between the host and the printer
+  bool serial = false;               // no connection and no back pressure, but XON and XOFF
+  bool aside = false;                // SNMP
+  std::size_t dropped_at_close = 0;  // of `buffer`: acknowledged by the printer, but unread
 };
 
 inline constexpr Line kNetwork{};
@@ -37,14 +39,17 @@ class SimulatedLink : public Link {
 
   bool open(Duration patience) override;
   Exchange exchange(ByteView outgoing, Duration patience) override;
-  std::size_t unsent() override { return in_transit_.size(); }
+  std::size_t unsent() override {
+    return in_transit_.size() - std::min(in_transit_.size(), at_risk());
+  }
   bool ask_aside() override;
   bool has_soft_flow() const override { return line_.serial; }
   bool is_connectionless() const override { return line_.serial; }
+  std::size_t at_risk() const override { return line_.dropped_at_close; }
   bool finish(Duration) override { return true; }
-  void close() override { open_ = false; }
+  void close() override;
 
-  // Moves the bytes that are due. What was written before a close still arrives.
+  // Moves the bytes that are due. What was written before a close still arrives, unless at risk.
   void carry();
   // Resets the connection, which loses what is on its way.
   void drop();

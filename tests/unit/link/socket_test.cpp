@@ -117,6 +117,26 @@ TEST(tcp_reports_a_close_before_the_end) {
   assert_error(printer.link->finish(30s), "before it had all the data");
 }
 
+TEST(tcp_reports_a_reset_over_data_that_was_acknowledged) {
+  TcpPrinter printer;
+  printer.switch_on();
+  assert_int_equal(printer.link->exchange(as_bytes("page"), 1s).written, 4);
+  while (printer.link->unsent() > 0) printer.link->exchange({}, 1s);
+  assert_false(printer.link->finish(1ms));
+  printer.connection = {};
+  assert_error(printer.link->finish(30s), "the printer reset it");
+}
+
+TEST(tcp_knows_how_much_a_small_stack_can_hold_unread) {
+  for (const int buffer : {2048, 4096, 8192}) {
+    TcpPrinter printer;
+    setsockopt(printer.listener.get(), SOL_SOCKET, SO_RCVBUF, &buffer, sizeof buffer);
+    printer.switch_on();
+    const std::size_t written = printer.stall();
+    assert_in_range(written - printer.link->unsent(), 1, printer.link->at_risk());
+  }
+}
+
 TEST(tcp_closes_without_a_reset_over_unread_replies) {
   TcpPrinter printer;
   printer.switch_on();

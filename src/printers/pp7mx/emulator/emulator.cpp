@@ -37,7 +37,8 @@ class ReceiptEmulator final : public Emulator {
         line_(paper_.printable_width()) {}
 
   void execute(const Command& command, ByteView bytes) override {
-    if (command.name == kFiller) return;
+    // (7): CAN is enabled only in page mode.
+    if (command.name == kFiller || (command.name == "CAN" && !modes_.page_mode)) return;
     const Syntax& syntax = identify(bytes);
     try {
       check_no_real_time_command(bytes);
