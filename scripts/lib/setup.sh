@@ -41,6 +41,16 @@ build() {
   ninja -C "$PLATEN_BUILD" --quiet
 }
 
+# An upgrade can install a header with a date in the past. Ninja then keeps the precompiled
+# headers, and clang refuses them.
+drop_stale_precompiled_headers() {
+  local stamp=$1/system-headers.cksum headers
+  headers=$({ find -L /usr/include -type f -printf '%p %s %T@\n' 2>/dev/null || true; } | sort | cksum)
+  [ "$headers" != "$(cat "$stamp" 2>/dev/null)" ] || return 0
+  find "$1" -name '*.pch' -delete
+  echo "$headers" >"$stamp"
+}
+
 # Builds under ASan and UBSan, and writes the fuzz targets' seeds.
 # Takes the folder, the Ninja targets as one word, and Meson options.
 build_sanitized() {
@@ -48,6 +58,7 @@ build_sanitized() {
   read -ra targets <<<"$2"
   [ -f "$folder/build.ninja" ] ||
     meson setup "$folder" "$root" --native-file "$root/tests/fuzz/sanitizers.ini" "${@:3}" >/dev/null
+  drop_stale_precompiled_headers "$folder"
   echo "Building in $folder"
   ninja -C "$folder" --quiet filters/rastertoplaten "${targets[@]}"
   PYTHONPATH=$root/tests/system \
