@@ -111,6 +111,7 @@ int print(const Backend& backend, std::span<char* const> argv, bool channels) {
   if (known) {
     setup.make_parser = model->family->make_parser;
     setup.dialogue = model->family->make_dialogue({*model, stock});
+    setup.raw = !stock;
   }
 
   JobDelivery delivery(std::move(setup), uri_text);

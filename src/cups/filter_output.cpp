@@ -48,7 +48,9 @@ void deliver_from_filter(const Job& job, bool channels,
     observer = std::make_unique<WritingObserver>(!uri.starts_with("platen-"));
   }
 
-  JobDelivery delivery({*link, clock, *observer, family.make_parser, std::move(dialogue)}, uri);
+  DeliverySetup setup{*link, clock, *observer, family.make_parser, std::move(dialogue)};
+  setup.raw = raw;
+  JobDelivery delivery(std::move(setup), uri);
   try {
     body(delivery);
   } catch (const Error&) {

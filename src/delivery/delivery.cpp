@@ -38,6 +38,7 @@ Delivery::Engine::Engine(DeliverySetup setup)
       inquiry_(link_, wire_, clock_),
       tally_(backlog_, observer_, clock_, rules_.proof) {
   if (setup.owed > 0 && dialogue_) owed_ = setup.owed;
+  if (setup.raw) rules_.padding.reset();
 }
 
 void Delivery::Engine::send(ByteView bytes) {

@@ -20,6 +20,8 @@ struct DeliverySetup {
   std::function<bool()> cancelled;
   // What Delivery::owed() said at the end of the printer's last job.
   std::size_t owed = 0;
+  // The job is not of our making, so no padding follows it.
+  bool raw = false;
 };
 
 // Sends one job so that each page comes out once: it watches the printer, waits through faults and

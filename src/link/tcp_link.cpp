@@ -59,6 +59,12 @@ bool goes_unanswered([[maybe_unused]] int socket) {
 #endif
 }
 
+// Of a new connection. A stack may hold more than it first offers: Linux up to twice as much.
+std::size_t most_at_risk(int socket) {
+  const std::size_t window = peer_window(socket).value_or(kAssumedWindow);
+  return window <= kWidestSmallWindow ? 2 * window : 0;
+}
+
 SocketAddress at_port(SocketAddress address, int port) {
   const in_port_t number = htons(static_cast<std::uint16_t>(port));
   if (address.storage.ss_family == AF_INET6) {
@@ -97,14 +103,10 @@ class TcpLink final : public SocketLink {
     return true;
   }
 
-  // A stack may hold more than it first offers: Linux up to twice as much.
-  std::size_t at_risk() const override {
-    const std::size_t window = first_window_.value_or(kAssumedWindow);
-    return window <= kWidestSmallWindow ? 2 * window : 0;
-  }
+  std::size_t at_risk() const override { return at_risk_.value_or(0); }
 
   void close() override {
-    first_window_.reset();
+    at_risk_.reset();
     agent_ = {};
     awaited_.reset();
     SocketLink::close();
@@ -138,7 +140,7 @@ class TcpLink final : public SocketLink {
   }
 
   Exchange transfer(ByteView outgoing) override {
-    if (!first_window_) first_window_ = peer_window(connection()).value_or(kAssumedWindow);
+    if (!at_risk_) at_risk_ = most_at_risk(connection());
     Exchange result = SocketLink::transfer(outgoing);
     if (agent_) result.aside = read_agent();
     if (result.written == 0 && goes_unanswered(connection())) {
@@ -164,7 +166,7 @@ class TcpLink final : public SocketLink {
   std::string host_;
   int port_;
   SnmpSettings snmp_;
-  std::optional<std::size_t> first_window_;
+  std::optional<std::size_t> at_risk_;
   Descriptor agent_;
   std::optional<snmp::Get> awaited_;
   std::uint32_t next_id_ = std::random_device()() >> 2;

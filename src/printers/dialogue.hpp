@@ -116,10 +116,6 @@ class Dialogue {
 struct Model;
 
 struct DialogueSetup {
-  std::optional<Byte> unless_raw(Byte padding) const {
-    return stock ? std::optional(padding) : std::nullopt;
-  }
-
   const Model& model;
   // The paper that the job was made for; none for a raw job, which is never altered.
   std::optional<Stock> stock;

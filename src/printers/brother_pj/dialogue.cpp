@@ -17,10 +17,8 @@ bool is_raster(const Command& command) { return command.name.starts_with("ESC ~"
 
 class PjDialogue final : public Dialogue {
  public:
-  explicit PjDialogue(const DialogueSetup& setup) : padding_(setup.unless_raw(0)) {}
-
   DialogueRules rules() const override {
-    return {.proof = Proof::idle, .retry = 250ms, .padding = padding_};
+    return {.proof = Proof::idle, .retry = 250ms, .padding = Byte{0}};
   }
 
   Bytes request() override {
@@ -62,15 +60,14 @@ class PjDialogue final : public Dialogue {
   }
 
  private:
-  std::optional<Byte> padding_;
   brother::FrameReader reader_;
   std::optional<bool> raster_;
 };
 
 }  // namespace
 
-std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& setup) {
-  return std::make_unique<PjDialogue>(setup);
+std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& /*setup*/) {
+  return std::make_unique<PjDialogue>();
 }
 
 }  // namespace platen::brother_pj

@@ -22,12 +22,11 @@ bool is_raster_line(const Command& command) { return command.name == "g" || comm
 
 class QlDialogue final : public Dialogue {
  public:
-  explicit QlDialogue(const DialogueSetup& setup)
-      : padding_(setup.unless_raw(0)),
-        stock_roll_(setup.stock ? wanted_for(*setup.stock) : std::nullopt) {}
+  explicit QlDialogue(const std::optional<Stock>& stock)
+      : stock_roll_(stock ? wanted_for(*stock) : std::nullopt) {}
 
   DialogueRules rules() const override {
-    return {.proof = Proof::idle, .answers_in_turn = true, .padding = padding_};
+    return {.proof = Proof::idle, .answers_in_turn = true, .padding = Byte{0}};
   }
 
   Bytes request() override {
@@ -83,7 +82,6 @@ class QlDialogue final : public Dialogue {
     return command.role == Role::content || command.name == "ESC ( C" ? stock_roll_ : std::nullopt;
   }
 
-  std::optional<Byte> padding_;
   brother::FrameReader reader_;
   std::optional<WantedRoll> stock_roll_;
   std::optional<RollSize> loaded_;
@@ -97,7 +95,7 @@ class QlDialogue final : public Dialogue {
 }  // namespace
 
 std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& setup) {
-  return std::make_unique<QlDialogue>(setup);
+  return std::make_unique<QlDialogue>(setup.stock);
 }
 
 }  // namespace platen::brother_ql

@@ -18,10 +18,8 @@ constexpr std::string_view kCancelOpenFormat = "~JX";
 
 class LabelDialogue final : public Dialogue {
  public:
-  explicit LabelDialogue(const DialogueSetup& setup) : padding_(setup.unless_raw('\n')) {}
-
   DialogueRules rules() const override {
-    return {.proof = Proof::counter, .window = 4, .interval = 200ms, .padding = padding_};
+    return {.proof = Proof::counter, .window = 4, .interval = 200ms, .padding = Byte{'\n'}};
   }
 
   Bytes request() override {
@@ -84,7 +82,6 @@ class LabelDialogue final : public Dialogue {
     replies_ = {};
   }
 
-  std::optional<Byte> padding_;
   std::optional<std::string> reply_;  // since its STX
   StatusReplies replies_;
   bool answer_due_ = false;
@@ -92,8 +89,8 @@ class LabelDialogue final : public Dialogue {
 
 }  // namespace
 
-std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& setup) {
-  return std::make_unique<LabelDialogue>(setup);
+std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& /*setup*/) {
+  return std::make_unique<LabelDialogue>();
 }
 
 }  // namespace platen::colorworks

@@ -22,11 +22,8 @@ constexpr Dots kBlockRows = (40_mm).dots(kDpi);
 
 class ReceiptDialogue final : public Dialogue {
  public:
-  explicit ReceiptDialogue(const DialogueSetup& setup)
-      : padding_(setup.unless_raw(kCancelPageData)) {}
-
   DialogueRules rules() const override {
-    return {.proof = Proof::elapsed, .window = 2, .padding = padding_};
+    return {.proof = Proof::elapsed, .window = 2, .padding = kCancelPageData};
   }
 
   Bytes request() override {
@@ -102,7 +99,6 @@ class ReceiptDialogue final : public Dialogue {
     }
   }
 
-  std::optional<Byte> padding_;
   Bytes replies_;
   bool answer_due_ = false;
   int units_per_inch_ = kDpi;
@@ -111,8 +107,8 @@ class ReceiptDialogue final : public Dialogue {
 
 }  // namespace
 
-std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& setup) {
-  return std::make_unique<ReceiptDialogue>(setup);
+std::unique_ptr<Dialogue> make_dialogue(const DialogueSetup& /*setup*/) {
+  return std::make_unique<ReceiptDialogue>();
 }
 
 }  // namespace platen::pp7mx

@@ -64,8 +64,8 @@ bool Bench::deliver(ByteView job, Duration limit, bool raw) {
   const std::shared_ptr<Link> job_link = link_for_job();
   auto dialogue = model.family->make_dialogue({model, raw ? std::nullopt : std::optional(stock_)});
   if (only_writes) dialogue.reset();
-  Delivery delivery(
-      {*job_link, clock, *this, model.family->make_parser, std::move(dialogue), cancelled, owed_});
+  Delivery delivery({*job_link, clock, *this, model.family->make_parser, std::move(dialogue),
+                     cancelled, owed_, raw});
   bool finished = true;
   try {
     const std::unique_ptr<Parser> parser = model.family->make_parser();

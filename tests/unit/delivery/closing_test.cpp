@@ -12,8 +12,8 @@ namespace {
 constexpr Line kDropsUnread{.dropped_at_close = 4096};
 
 struct SilentBench : Bench {
-  explicit SilentBench(const Kit& kit, Line line = kDropsUnread)
-      : Bench(kit, line, {"answers=no", "buffer=1024", "speed=10"}) {}
+  explicit SilentBench(const Kit& kit)
+      : Bench(kit, kDropsUnread, {"answers=no", "buffer=1024", "speed=10"}) {}
 };
 
 }  // namespace
